@@ -1,0 +1,4 @@
+/** Checks Certiprime certificates. Start at {@link certiprime.verifier.Verifier}. */
+module certiprime.verifier {
+  exports certiprime.verifier;
+}
