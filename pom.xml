@@ -12,6 +12,9 @@
 
   <modules>
     <module>verifier</module>
+    <module>prover</module>
+    <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -28,6 +31,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>certiprime</groupId>
+        <artifactId>certiprime-verifier</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>certiprime</groupId>
+        <artifactId>certiprime-prover</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -174,7 +187,6 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
-                <include>bench/**/*.java</include>
                 <include>examples/**/*.java</include>
               </includes>
               <googleJavaFormat>

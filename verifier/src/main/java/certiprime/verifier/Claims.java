@@ -13,18 +13,18 @@ final class Claims {
   static Verdict check(Json claim, Modulus mod, Primes primes) {
     Judge judge = primes.judge();
     if (claim.has("factor")) {
-      BigInteger d = claim.integer("factor");
+      BigInteger d = claim.get("factor").integer();
       boolean holds = less(ONE, d) && less(d, mod.n) && divides(d, mod.n);
       judge.require("claim.factor", holds, "%s is not a proper factor of n", d);
       return new Verdict.Composite(mod.n);
     } else if (claim.has("witness")) {
-      BigInteger a = claim.integer("witness");
+      BigInteger a = claim.get("witness").integer();
       judge.require("claim.witness", isWitness(a, mod), "%s is not a Miller-Rabin witness", a);
       return new Verdict.Composite(mod.n);
     } else if (claim.has("primes")) {
       List<Json> list = claim.get("primes").items();
       primes.requireComplete(list, mod.n, "n");
-      return new Verdict.Factored(mod.n, list.stream().map(p -> new BigInteger(p.text())).toList());
+      return new Verdict.Factored(mod.n, list.stream().map(Json::integer).toList());
     }
     String message = "no step proves %s, and it is not a prime below 2^32";
     judge.require("claim.proved", primes.isProved(claim.get("n")), message, mod.n);

@@ -5,9 +5,8 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import java.math.BigInteger;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** The theorems that rest on factors of n − 1 and n + 1. Each returns only if n is prime. */
 final class Classical {
@@ -16,16 +15,9 @@ final class Classical {
   static void selfridge(Json step, Modulus mod, Primes primes) {
     Judge judge = primes.judge();
     Group group = new Group(mod, Optional.empty(), judge);
-    Map<BigInteger, BigInteger> bases = new TreeMap<>();
-    if (step.has("base")) {
-      primes.requireComplete(step.get("primes").items(), group.order(), "n-1");
-      BigInteger base = step.integer("base");
-      step.get("primes").items().forEach(q -> bases.put(new BigInteger(q.text()), base));
-    } else {
-      primes.requireComplete(Side.listedPrimes(step), group.order(), "n-1");
-      bases.putAll(Side.witnesses(step, "base", judge));
-    }
-    Map<BigInteger, BigInteger> differences = group.differences(bases);
+    List<Json> listed = step.has("base") ? step.get("primes").items() : Side.listedPrimes(step);
+    primes.requireComplete(listed, group.order(), "n-1");
+    var differences = group.differences(Side.values(step, listed, group));
     String message = "base^((n-1)/q) is 1 for q = %s";
     differences.forEach((q, x) -> judge.require("minus.order", x.signum() != 0, message, q));
   }

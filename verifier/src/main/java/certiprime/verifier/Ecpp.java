@@ -12,17 +12,17 @@ final class Ecpp {
   // size of q forces p > √n.
   static void check(Json step, Modulus mod, Primes primes) {
     Judge judge = primes.judge();
-    BigInteger s = step.integer("s");
-    BigInteger q = step.integer("q");
+    BigInteger s = step.get("s").integer();
+    BigInteger q = step.get("q").integer();
     judge.require("ecpp.coprime", mod.isUnit(BigInteger.valueOf(6)), "2 or 3 divides n");
     judge.require("ecpp.cofactor", s.signum() > 0 && less(s, q), "0 < s < q is false");
     judge.require("ecpp.size", isLargeEnough(q, mod.n), "q is not above (n^(1/4)+1)^2");
     List<Json> factors = step.has("primes") ? step.get("primes").items() : List.of(step.get("q"));
     primes.requireComplete(factors, q, "q");
 
-    BigInteger a = mod.reduce(step.integer("a"));
-    BigInteger x = mod.reduce(step.integer("x"));
-    BigInteger y = mod.reduce(step.integer("y"));
+    BigInteger a = mod.reduce(step.get("a").integer());
+    BigInteger x = mod.reduce(step.get("x").integer());
+    BigInteger y = mod.reduce(step.get("y").integer());
     BigInteger b = mod.reduce(y.pow(2).subtract(x.pow(3)).subtract(a.multiply(x)));
     BigInteger delta = a.pow(3).shiftLeft(2).add(b.pow(2).multiply(BigInteger.valueOf(27)));
     judge.require("ecpp.nonsingular", mod.isUnit(delta), "gcd(4a^3+27b^2, n) > 1");
@@ -32,7 +32,7 @@ final class Ecpp {
     Curve.Point base = new Curve.Point(ring.of(x), ring.of(y), ring.of(ONE), curve.a());
     Curve.Point point = curve.multiply(base, s);
     for (Json factor : factors) {
-      BigInteger r = new BigInteger(factor.text());
+      BigInteger r = factor.integer();
       boolean finite = mod.isUnit(ring.scaled(curve.multiply(point, q.divide(r)).z()));
       judge.require("ecpp.finite", finite, "(q/r)*s*P is not a finite point for r = %s", r);
     }

@@ -38,32 +38,28 @@ record Group(Modulus mod, Optional<BigInteger> discriminant, Judge judge) {
   Map<BigInteger, BigInteger> differences(Map<BigInteger, BigInteger> witnesses) {
     Map<BigInteger, List<BigInteger>> byValue = new TreeMap<>();
     witnesses.forEach((q, value) -> byValue.computeIfAbsent(value, v -> new ArrayList<>()).add(q));
-    Map<BigInteger, BigInteger> differences = new TreeMap<>();
+    Map<BigInteger, BigInteger> powers = new TreeMap<>();
+    String fermat = isMinus() ? "minus.fermat" : "plus.fermat";
     BigInteger identity = isMinus() ? ONE : TWO;
     for (BigInteger value : byValue.keySet()) {
-      List<BigInteger> divisors = Objects.requireNonNull(byValue.get(value));
-      BigInteger common = power(element(value), order().divide(Integers.product(divisors)));
-      List<BigInteger> powers = descend(common, divisors);
-      boolean holds = power(powers.get(0), divisors.get(0)).equals(identity);
+      List<BigInteger> divisors = byValue.get(value);
+      descend(power(element(value), order().divide(Integers.product(divisors))), divisors, powers);
+      BigInteger full = power(Objects.requireNonNull(powers.get(divisors.get(0))), divisors.get(0));
       String message = "the order of witness %s does not divide " + name();
-      judge.require(isMinus() ? "minus.fermat" : "plus.fermat", holds, message, value);
-      for (int i = 0; i < divisors.size(); i++) {
-        differences.put(divisors.get(i), powers.get(i).subtract(identity));
-      }
+      judge.require(fermat, full.equals(identity), message, value);
     }
-    return differences;
+    powers.replaceAll((q, x) -> x.subtract(identity));
+    return powers;
   }
 
-  /** Returns x^(product/q) for each q in the list, at the cost of log₂(size) powers. */
-  private List<BigInteger> descend(BigInteger x, List<BigInteger> divisors) {
-    if (divisors.size() == 1) {
-      return List.of(x);
+  /** Stores x^(product/q) for each q in the list, at the cost of log₂(size) powers. */
+  private void descend(BigInteger x, List<BigInteger> list, Map<BigInteger, BigInteger> powers) {
+    if (list.size() == 1) {
+      powers.put(list.get(0), x);
+    } else {
+      descend(power(x, Integers.product(Integers.half(list, 1))), Integers.half(list, 0), powers);
+      descend(power(x, Integers.product(Integers.half(list, 0))), Integers.half(list, 1), powers);
     }
-    List<BigInteger> first = Integers.half(divisors, 0);
-    List<BigInteger> second = Integers.half(divisors, 1);
-    List<BigInteger> powers = new ArrayList<>(descend(power(x, Integers.product(second)), first));
-    powers.addAll(descend(power(x, Integers.product(first)), second));
-    return powers;
   }
 
   private BigInteger element(BigInteger value) {

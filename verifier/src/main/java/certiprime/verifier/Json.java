@@ -37,9 +37,9 @@ record Json(int offset, Object value) {
     return Objects.requireNonNull(members().get(key));
   }
 
-  /** Converts a member whose spelling and length {@link Shape} has checked. */
-  BigInteger integer(String key) {
-    return new BigInteger(get(key).text());
+  /** Converts a value whose spelling and length {@link Shape} has checked. */
+  BigInteger integer() {
+    return new BigInteger(text());
   }
 
   Object expect(boolean holds, String what) {

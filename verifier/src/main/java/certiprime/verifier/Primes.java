@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 record Primes(Predicate<String> provedEarlier, Judge judge) {
   boolean isProved(Json p) {
     judge.checkpoint();
-    return provedEarlier.test(p.text()) || Integers.isSmallPrime(new BigInteger(p.text()), judge);
+    return provedEarlier.test(p.text()) || Integers.isSmallPrime(p.integer(), judge);
   }
 
   /** Checks a list of prime factors of m > 0, and returns m with all their powers divided out. */
@@ -21,7 +21,7 @@ record Primes(Predicate<String> provedEarlier, Judge judge) {
     Set<BigInteger> seen = new LinkedHashSet<>();
     long bits = 0;
     for (Json item : list) {
-      BigInteger p = new BigInteger(item.text());
+      BigInteger p = item.integer();
       String message = "no earlier step proves %s, and it is not a prime below 2^32";
       judge.require("primes.proved", isProved(item), message, p);
       judge.require("primes.distinct", seen.add(p), "%s is listed twice", p);

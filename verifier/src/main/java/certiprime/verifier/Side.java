@@ -21,20 +21,20 @@ record Side(BigInteger f, BigInteger rest, BigInteger b, BigInteger reach) {
     judge.require("n.odd", mod.n.testBit(0), "n is even");
     Group group = new Group(mod, Optional.empty(), judge);
     if (side.has("discriminant")) {
-      BigInteger d = side.integer("discriminant");
+      BigInteger d = side.get("discriminant").integer();
       judge.require("plus.jacobi", mod.jacobi(d) == -1, "the Jacobi symbol (D/n) is not -1");
       group = new Group(mod, Optional.of(d), judge);
     }
     String valueKey = group.isMinus() ? "base" : "p";
     BigInteger rest = primes.cofactor(listedPrimes(side), group.order(), group.name());
-    checkWitnesses(group, witnesses(side, valueKey, judge));
+    checkWitnesses(group, values(side, listedPrimes(side), group));
     BigInteger bound = ONE;
     if (side.has("cofactor")) {
-      bound = side.get("cofactor").integer("bound");
+      bound = side.get("cofactor").get("bound").integer();
       judge.require("cofactor.bound", less(ONE, bound), "the bound is less than 2");
       boolean rough = !Integers.hasFactorBelow(bound.intValue(), rest, judge);
       judge.require("cofactor.rough", rough, "the cofactor has a prime factor below %s", bound);
-      checkWitnesses(group, Map.of(rest, side.get("cofactor").integer(valueKey)));
+      checkWitnesses(group, Map.of(rest, side.get("cofactor").get(valueKey).integer()));
     }
     BigInteger f = group.order().divide(rest);
     return new Side(f, rest, bound, f.multiply(bound));
@@ -44,14 +44,15 @@ record Side(BigInteger f, BigInteger rest, BigInteger b, BigInteger reach) {
     return side.get("witnesses").items().stream().map(witness -> witness.get("prime")).toList();
   }
 
-  /** Returns the base or P for each listed prime. */
-  static Map<BigInteger, BigInteger> witnesses(Json side, String valueKey, Judge judge) {
-    Map<BigInteger, BigInteger> witnesses = new TreeMap<>();
-    for (Json witness : side.get("witnesses").items()) {
-      judge.checkpoint();
-      witnesses.put(witness.integer("prime"), witness.integer(valueKey));
+  /** Returns the base or P for each listed prime. A pratt step has one base for all. */
+  static Map<BigInteger, BigInteger> values(Json side, List<Json> listed, Group group) {
+    Map<BigInteger, BigInteger> values = new TreeMap<>();
+    for (int i = 0; i < listed.size(); i++) {
+      group.judge().checkpoint();
+      Json holder = side.has("base") ? side : side.get("witnesses").items().get(i);
+      values.put(listed.get(i).integer(), holder.get(group.isMinus() ? "base" : "p").integer());
     }
-    return witnesses;
+    return values;
   }
 
   // Modulo each prime p of n, the witness's order divides the group's order but not order/q. So it

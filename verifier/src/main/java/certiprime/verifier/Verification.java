@@ -45,7 +45,7 @@ final class Verification {
     Shape shape = new Shape(judge.options);
     shape.checkRoot(root);
     Json claim = root.get("claim");
-    claimed = Optional.of(claim.integer("n"));
+    claimed = Optional.of(claim.get("n").integer());
     List<FutureTask<BigInteger>> tasks = new ArrayList<>();
     for (Json step : root.get("steps").items()) {
       int number = tasks.size() + 1;
@@ -73,7 +73,7 @@ final class Verification {
   }
 
   private Modulus subject(Json stepOrClaim) {
-    BigInteger n = stepOrClaim.integer("n");
+    BigInteger n = stepOrClaim.get("n").integer();
     judge.require("n.range", n.compareTo(ONE) > 0, "n = %s is less than 2", n);
     return new Modulus(n, judge);
   }

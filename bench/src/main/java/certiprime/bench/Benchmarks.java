@@ -1,0 +1,27 @@
+package certiprime.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the suites named on the command line, or all of them, from the project's root. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] args) {
+    Map<String, Runnable> suites = new LinkedHashMap<>();
+    suites.put("startup", VerifierSuites::startup);
+    suites.put("classical", VerifierSuites::classical);
+    suites.put("chains", VerifierSuites::chains);
+    for (String name : args.length == 0 ? suites.keySet() : List.of(args)) {
+      Runnable suite = suites.get(name);
+      if (suite == null) {
+        System.err.println("no suite " + name + "; there are " + suites.keySet());
+        System.exit(2);
+      } else {
+        System.out.println("\n" + name);
+        suite.run();
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package certiprime.cli;
+
+import certiprime.prover.ProverOptions;
+import certiprime.verifier.Options;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options that bound a command's time and cores. */
+final class Budget {
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      description = "Give up after this long, with exit 3.")
+  private @Nullable Duration timeout;
+
+  @Option(names = "--threads", paramLabel = "K", description = "Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  private final long start = System.nanoTime();
+
+  int threads() {
+    if (threads < 1 || threads > 4096) {
+      throw CommandFailure.badInput("--threads must be between 1 and 4096");
+    }
+    return threads;
+  }
+
+  /** Returns what is left of the time limit, which covers the whole command. */
+  Optional<Duration> remaining() {
+    return Optional.ofNullable(timeout).map(limit -> limit.minusNanos(System.nanoTime() - start));
+  }
+
+  ProverOptions forProver(Console console) {
+    ProverOptions options =
+        ProverOptions.defaults().withThreads(threads()).withProgress(console.progress());
+    return remaining().map(options::withTimeout).orElse(options);
+  }
+
+  Options forVerifier() {
+    Options options = Options.defaults().withThreads(threads());
+    return remaining().map(options::withTimeout).orElse(options);
+  }
+
+  static final class Seconds implements CommandLine.ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      if (!text.matches("[0-9]{1,9}(\\.[0-9]*)?|\\.[0-9]+")) {
+        throw new CommandLine.TypeConversionException("'" + text + "' is not a number of seconds");
+      }
+      return Duration.ofMillis(Math.round(1000 * Double.parseDouble(text)));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package certiprime.cli;
+
+import certiprime.prover.certificate.AtomicFile;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** Where a command's document goes: standard output, or a file. */
+final class Output {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, replacing it atomically.")
+  private String file = "-";
+
+  boolean isFile() {
+    return !file.equals("-");
+  }
+
+  String name() {
+    return file;
+  }
+
+  /** Fails now, not after hours of work, if the file cannot be written. */
+  void check() {
+    check(file);
+  }
+
+  static void check(String file) {
+    try {
+      if (!file.equals("-")) {
+        AtomicFile.checkWritable(Path.of(file));
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw CommandFailure.of(file, e);
+    }
+  }
+
+  void write(String text, Console console) {
+    write(file, text, console);
+  }
+
+  static void write(String file, String text, Console console) {
+    try {
+      if (file.equals("-")) {
+        console.print(text);
+      } else {
+        AtomicFile.write(Path.of(file), text);
+      }
+    } catch (IOException e) {
+      console.print(text);
+      String cause = CommandFailure.of(file, e).getMessage();
+      throw CommandFailure.badInput(cause + "; the result went to standard output instead");
+    }
+  }
+}

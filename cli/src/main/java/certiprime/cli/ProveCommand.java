@@ -1,0 +1,84 @@
+package certiprime.cli;
+
+import certiprime.prover.Method;
+import certiprime.prover.Outcome;
+import certiprime.prover.Prover;
+import certiprime.prover.ProverOptions;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Proves a number prime, or composite, and writes the certificate.",
+    sortOptions = false,
+    footer = {
+      "  certiprime prove \"2^255-19\" -o p.json",
+      "  certiprime prove \"4787#+1\" --methods pocklington",
+      "  certiprime prove @n.txt --hints factors.txt --timeout 600"
+    })
+final class ProveCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "N", description = NumberInput.HELP)
+  private String number = "";
+
+  @Mixin private final Output output = new Output();
+
+  @Option(
+      names = "--methods",
+      split = ",",
+      paramLabel = "METHOD",
+      converter = MethodName.class,
+      description = "Use only these: pratt, selfridge, pocklington, lucas, combined, ecpp.")
+  private List<Method> methods = List.of(Method.values());
+
+  @Mixin private final Hints hints = new Hints();
+  @Mixin private final Budget budget = new Budget();
+
+  private final Console console;
+
+  ProveCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    NumberInput.Typed n = NumberInput.subject(number, console);
+    output.check();
+    if (methods.isEmpty()) {
+      throw CommandFailure.badInput("--methods names no method");
+    }
+    List<BigInteger> known = hints.read(console);
+    ProverOptions options =
+        budget.forProver(console).withMethods(Set.copyOf(methods)).withHints(known);
+    if (n.formula().isPresent()) {
+      options = options.withNote("expression", n.formula().get());
+    }
+    Outcome outcome = Prover.prove(n.value(), options);
+    if (outcome instanceof Outcome.Prime prime) {
+      return finish(n.value(), "prime", prime.certificate(), Exit.HOLDS);
+    }
+    if (outcome instanceof Outcome.Composite composite) {
+      return finish(n.value(), "composite", composite.certificate(), Exit.FAILS);
+    }
+    console.message("undecided: " + ((Outcome.GaveUp) outcome).reason());
+    console.note("A longer --timeout, more --methods or known factors in --hints may help.");
+    return Exit.UNDECIDED;
+  }
+
+  private int finish(BigInteger n, String verdict, String certificate, int exit) {
+    output.write(certificate, console);
+    String place = output.isFile() ? "; the verified certificate is in " + output.name() : "";
+    console.note(Console.brief(n) + " is " + verdict + place);
+    return exit;
+  }
+
+  static final class MethodName extends Choice<Method> {
+    MethodName() {
+      super(Method.values());
+    }
+  }
+}

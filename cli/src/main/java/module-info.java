@@ -1,0 +1,9 @@
+/** The certiprime command. It exports nothing: its flags and exit codes are its interface. */
+module certiprime.cli {
+  requires certiprime.prover;
+  requires info.picocli;
+  requires tools.jackson.databind;
+
+  opens certiprime.cli to
+      info.picocli;
+}

@@ -1,0 +1,46 @@
+package certiprime.prover;
+
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.ClassicalSearch;
+import certiprime.prover.engine.Engine;
+import certiprime.prover.factoring.Effort;
+import certiprime.prover.factoring.Factoring;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Chooses among the methods, and collects the steps that they find. */
+final class ProofSearch {
+  private final ProverOptions options;
+  private final Map<BigInteger, Step> steps = new HashMap<>();
+  private final ClassicalSearch classical;
+
+  ProofSearch(ProverOptions options, Arithmetic arithmetic, Engine engine) {
+    this.options = options;
+    Effort effort = options.timeout.isPresent() ? Effort.unlimited() : Effort.bounded();
+    Factoring factoring = new Factoring(arithmetic, engine, options.hints, effort);
+    classical = new ClassicalSearch(options.methods, factoring, steps);
+  }
+
+  /** Returns whether the probable prime n now has a proof. */
+  boolean prove(BigInteger n) {
+    boolean small = Step.isLeaf(n);
+    if (small && options.methods.size() == Method.values().length) {
+      return true;
+    }
+    // Trial division proves a small prime that the chosen methods cannot, such as 2 for lucas.
+    return classical.search(n, options.progress) || small;
+  }
+
+  /** Returns the steps that the proofs of these primes need, in dependency order. */
+  List<Step> stepsFor(List<BigInteger> primes) {
+    return Step.needed(primes, steps);
+  }
+
+  /** Says how far the search for a proof of n has got. */
+  String status(BigInteger n) {
+    return classical.status(n);
+  }
+}

@@ -1,0 +1,81 @@
+package certiprime.prover;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Settings for {@link Prover}. Immutable: each {@code with} method returns a copy. */
+public final class ProverOptions {
+  // Assigned only on a fresh copy, before it is returned.
+  Set<Method> methods = Collections.unmodifiableSet(EnumSet.allOf(Method.class));
+  List<BigInteger> hints = List.of();
+  Optional<Duration> timeout = Optional.empty();
+  int threads = Runtime.getRuntime().availableProcessors();
+  Progress progress = (activity, fraction) -> {};
+  NavigableMap<String, String> notes = new TreeMap<>();
+
+  private ProverOptions() {}
+
+  /** Returns the defaults: every method, every core, no time limit. */
+  public static ProverOptions defaults() {
+    return new ProverOptions();
+  }
+
+  /** Returns a copy whose proofs use only these methods; there must be at least one. */
+  public ProverOptions withMethods(Set<Method> methods) {
+    if (methods.isEmpty()) {
+      throw new IllegalArgumentException("no method is allowed");
+    }
+    return copy(o -> o.methods = Collections.unmodifiableSet(EnumSet.copyOf(methods)));
+  }
+
+  /** Returns a copy that tries these numbers, prime or not, as factors of all it must factor. */
+  public ProverOptions withHints(Collection<BigInteger> hints) {
+    return copy(o -> o.hints = List.copyOf(new TreeSet<>(hints)));
+  }
+
+  /** Returns a copy that searches for this long, and then gives up. */
+  public ProverOptions withTimeout(Duration timeout) {
+    return copy(o -> o.timeout = Optional.of(timeout));
+  }
+
+  /** Returns a copy that uses this many threads. The certificate is the same for any number. */
+  public ProverOptions withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    return copy(o -> o.threads = threads);
+  }
+
+  /** Returns a copy that reports its progress. */
+  public ProverOptions withProgress(Progress progress) {
+    return copy(o -> o.progress = Objects.requireNonNull(progress));
+  }
+
+  /** Returns a copy that adds this entry to the certificate's notes. */
+  public ProverOptions withNote(String key, String text) {
+    return copy(o -> o.notes.put(key, Objects.requireNonNull(text)));
+  }
+
+  private ProverOptions copy(Consumer<ProverOptions> change) {
+    ProverOptions copy = new ProverOptions();
+    copy.methods = methods;
+    copy.hints = hints;
+    copy.timeout = timeout;
+    copy.threads = threads;
+    copy.progress = progress;
+    copy.notes = new TreeMap<>(notes);
+    change.accept(copy);
+    return copy;
+  }
+}

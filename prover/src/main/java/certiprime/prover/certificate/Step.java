@@ -1,0 +1,138 @@
+package certiprime.prover.certificate;
+
+import certiprime.prover.Method;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a certificate (SPEC.md section 5). */
+public sealed interface Step extends Serializable {
+  BigInteger n();
+
+  Method method();
+
+  /** Returns the primes that this step takes as proved. */
+  List<BigInteger> cited();
+
+  /** Returns whether the verifier proves this prime itself, by trial division. */
+  static boolean isLeaf(BigInteger prime) {
+    return prime.bitLength() <= 32;
+  }
+
+  /** Returns the steps that the proofs of these primes need, smallest first. */
+  static List<Step> needed(Collection<BigInteger> primes, Map<BigInteger, Step> steps) {
+    NavigableMap<BigInteger, Step> needed = new TreeMap<>();
+    Deque<BigInteger> waiting = new ArrayDeque<>(primes);
+    while (!waiting.isEmpty()) {
+      Step step = steps.get(waiting.pop());
+      if (step != null && needed.put(step.n(), step) == null) {
+        waiting.addAll(step.cited());
+      }
+    }
+    return List.copyOf(needed.values());
+  }
+
+  /** A prime, and its base or Lucas P. */
+  record Witness(BigInteger prime, BigInteger value) implements Serializable {}
+
+  record Cofactor(BigInteger bound, BigInteger value) implements Serializable {}
+
+  record Side(List<Witness> witnesses, @Nullable Cofactor cofactor) implements Serializable {
+    public Side(List<Witness> witnesses) {
+      this(witnesses, null);
+    }
+
+    public List<BigInteger> primes() {
+      return witnesses.stream().map(Witness::prime).toList();
+    }
+  }
+
+  record Pratt(BigInteger n, BigInteger base, List<BigInteger> cited) implements Step {
+    @Override
+    public Method method() {
+      return Method.PRATT;
+    }
+  }
+
+  record Selfridge(BigInteger n, List<Witness> witnesses) implements Step {
+    @Override
+    public Method method() {
+      return Method.SELFRIDGE;
+    }
+
+    @Override
+    public List<BigInteger> cited() {
+      return new Side(witnesses).primes();
+    }
+  }
+
+  record Pocklington(BigInteger n, Side minus) implements Step {
+    @Override
+    public Method method() {
+      return Method.POCKLINGTON;
+    }
+
+    @Override
+    public List<BigInteger> cited() {
+      return minus.primes();
+    }
+  }
+
+  record Lucas(BigInteger n, BigInteger discriminant, Side plus) implements Step {
+    @Override
+    public Method method() {
+      return Method.LUCAS;
+    }
+
+    @Override
+    public List<BigInteger> cited() {
+      return plus.primes();
+    }
+  }
+
+  record Combined(BigInteger n, Side minus, BigInteger discriminant, Side plus) implements Step {
+    @Override
+    public Method method() {
+      return Method.COMBINED;
+    }
+
+    @Override
+    public List<BigInteger> cited() {
+      return Stream.concat(minus.primes().stream(), plus.primes().stream()).distinct().toList();
+    }
+  }
+
+  /** {@code cited} are the primes of q: usually q alone. */
+  record Ecpp(
+      BigInteger n,
+      BigInteger a,
+      BigInteger x,
+      BigInteger y,
+      BigInteger s,
+      BigInteger q,
+      List<BigInteger> cited)
+      implements Step {
+    public Ecpp(
+        BigInteger n, BigInteger a, BigInteger x, BigInteger y, BigInteger s, BigInteger q) {
+      this(n, a, x, y, s, q, List.of(q));
+    }
+
+    @Override
+    public Method method() {
+      return Method.ECPP;
+    }
+
+    /** Returns the curve's constant term, which the point fixes. */
+    public BigInteger b() {
+      return y.pow(2).subtract(x.pow(3)).subtract(a.multiply(x)).mod(n);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package certiprime.prover.classical;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.Method;
+import certiprime.prover.Progress;
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.factoring.Factoring;
+import certiprime.prover.factoring.PartialFactorization;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Looks for a tree of n − 1 and n + 1 steps. It raises the level of factoring a notch at a time,
+ * across the whole tree, so that no branch is worked hard while another has an easy proof.
+ */
+public final class ClassicalSearch {
+  private final Set<Method> methods;
+  private final Factoring factoring;
+  private final Map<BigInteger, Step> steps;
+  private final Map<BigInteger, PartialFactorization> factorizations = new HashMap<>();
+
+  /** For a prime with no proof yet, the last level at which one was sought. */
+  private final Map<BigInteger, Integer> failedAt = new HashMap<>();
+
+  private boolean advanced;
+
+  /** Adds the steps that it finds to {@code steps}. */
+  public ClassicalSearch(Set<Method> methods, Factoring factoring, Map<BigInteger, Step> steps) {
+    this.methods = methods;
+    this.factoring = factoring;
+    this.steps = steps;
+  }
+
+  /** Seeks a proof of the probable prime n, until the effort is spent. */
+  public boolean search(BigInteger n, Progress progress) {
+    for (int level = 0; ; level++) {
+      advanced = false;
+      if (prove(n, level)) {
+        return true;
+      }
+      if (level > 0 && !advanced) {
+        return false;
+      }
+      progress.update("factoring: " + status(n), Double.NaN);
+    }
+  }
+
+  /** Says how much of n − 1 and n + 1 is factored. */
+  public String status(BigInteger n) {
+    return "n-1 is " + percent(n.subtract(ONE)) + "% factored and n+1 " + percent(n.add(ONE)) + "%";
+  }
+
+  private long percent(BigInteger m) {
+    PartialFactorization known = factorizations.get(m);
+    return known == null
+        ? 0
+        : (long) (100 - 100 * Numbers.log2(known.cofactor()) / Numbers.log2(m));
+  }
+
+  private boolean prove(BigInteger n, int level) {
+    if (steps.containsKey(n)) {
+      return true;
+    }
+    if (failedAt.getOrDefault(n, -1) >= level) {
+      return false;
+    }
+    List<PartialFactorization> sides = new ArrayList<>();
+    if (!methods.equals(Set.of(Method.LUCAS))) {
+      sides.add(factorization(n.subtract(ONE)));
+    }
+    if (methods.contains(Method.LUCAS) || methods.contains(Method.COMBINED)) {
+      sides.add(factorization(n.add(ONE)));
+    }
+    while (!tryKnownFactors(n, level)) {
+      Optional<PartialFactorization> behind =
+          sides.stream()
+              .filter(side -> !side.isFinished() && side.level() < level)
+              .min(Comparator.comparingInt(PartialFactorization::level));
+      if (behind.isEmpty()) {
+        failedAt.put(n, level);
+        return false;
+      }
+      behind.get().advance();
+      advanced = true;
+    }
+    return true;
+  }
+
+  /** Plans as if every probable prime had a proof, and plans again without one that has none. */
+  private boolean tryKnownFactors(BigInteger n, int level) {
+    Set<BigInteger> unproved = new HashSet<>();
+    while (true) {
+      Plan.Part minus = part(n.subtract(ONE), unproved);
+      Optional<Plan> plan = Planner.cheapest(n, methods, minus, part(n.add(ONE), unproved));
+      if (plan.isEmpty()) {
+        return false;
+      }
+      Optional<BigInteger> failed =
+          plan.get().primes().filter(p -> needsStep(p) && !prove(p, level)).findFirst();
+      if (failed.isEmpty()) {
+        steps.put(n, Witnesses.complete(plan.get(), factoring.arithmetic()));
+        return true;
+      }
+      unproved.add(failed.get());
+    }
+  }
+
+  private boolean needsStep(BigInteger prime) {
+    return !Step.isLeaf(prime) || methods.equals(Set.of(Method.PRATT));
+  }
+
+  private Plan.Part part(BigInteger m, Set<BigInteger> unproved) {
+    PartialFactorization known = factorization(m);
+    Plan.Part part = new Plan.Part(known.powers(), false).without(unproved);
+    return new Plan.Part(part.powers(), !part.factored().equals(m));
+  }
+
+  private PartialFactorization factorization(BigInteger m) {
+    return factorizations.computeIfAbsent(m, key -> new PartialFactorization(key, factoring));
+  }
+}

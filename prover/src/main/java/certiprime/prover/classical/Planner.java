@@ -1,0 +1,81 @@
+package certiprime.prover.classical;
+
+import certiprime.prover.Method;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.Plan.Part;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Picks the cheapest step that the known factors allow, citing no more primes than it needs. */
+final class Planner {
+  /** Where costs tie, the earlier method wins. */
+  private static final List<Method> ORDER =
+      List.of(Method.POCKLINGTON, Method.LUCAS, Method.COMBINED, Method.PRATT, Method.SELFRIDGE);
+
+  private Planner() {}
+
+  /** The parts must hold every prime below the trial-division bound. */
+  static Optional<Plan> cheapest(BigInteger n, Set<Method> methods, Part minus, Part plus) {
+    return ORDER.stream()
+        .filter(methods::contains)
+        .map(method -> everything(method, n, minus, plus))
+        .filter(Plan::suffices)
+        .map(Planner::trim)
+        .min(Comparator.comparingDouble(Plan::cost));
+  }
+
+  private static Plan everything(Method method, BigInteger n, Part minus, Part plus) {
+    return switch (method) {
+      case POCKLINGTON -> new Plan(method, n, minus, Part.none());
+      case LUCAS -> new Plan(method, n, Part.none(), plus);
+      case COMBINED -> new Plan(method, n, minus, plus);
+      default -> new Plan(method, n, minus.unbounded(), Part.none());
+    };
+  }
+
+  private static Plan trim(Plan full) {
+    Plan plan = full;
+    List<BigInteger> large =
+        full.primes().filter(p -> !Step.isLeaf(p)).sorted(Comparator.reverseOrder()).toList();
+    for (BigInteger p : large) {
+      Plan less = plan.withMinus(plan.minus().without(List.of(p)));
+      plan = orElse(less.withPlus(plan.plus().without(List.of(p))), plan);
+    }
+    plan = orElse(plan.withPlus(plan.plus().unbounded()), plan);
+    plan = orElse(plan.withMinus(plan.minus().unbounded()), plan);
+    plan = dropSmallPowers(plan, plan.plus(), plan::withPlus);
+    return dropSmallPowers(plan, plan.minus(), plan::withMinus);
+  }
+
+  private static Plan orElse(Plan smaller, Plan plan) {
+    return smaller.suffices() ? smaller : plan;
+  }
+
+  /** Drops as many of the smallest prime powers as it can, by bisection. */
+  private static Plan dropSmallPowers(Plan plan, Part part, Function<Part, Plan> replace) {
+    if (part.bounded()) {
+      return plan;
+    }
+    List<BigInteger> primes =
+        part.powers().entrySet().stream()
+            .sorted(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .toList();
+    int can = 0;
+    int cannot = primes.size();
+    while (cannot - can > 1) {
+      int count = (can + cannot) / 2;
+      if (replace.apply(part.without(primes.subList(0, count))).suffices()) {
+        can = count;
+      } else {
+        cannot = count;
+      }
+    }
+    return replace.apply(part.without(primes.subList(0, can)));
+  }
+}

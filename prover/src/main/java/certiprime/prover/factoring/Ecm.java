@@ -1,0 +1,116 @@
+package certiprime.prover.factoring;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.arithmetic.SmallPrimes;
+import certiprime.prover.engine.Task;
+import certiprime.prover.factoring.MontgomeryCurve.Point;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One curve of Lenstra's elliptic-curve method, in two stages. Returns a divisor of odd n, perhaps
+ * 1 or n. Later curves have larger bounds, and so look for larger factors.
+ */
+record Ecm(BigInteger n, int index) implements Task<BigInteger> {
+  /** The second stage then takes about as long as the first. */
+  private static final int STAGE_TWO_RATIO = 100;
+
+  private static final int MAX_STAGE_TWO = 1 << 27;
+  private static final int GIANTS_PER_BLOCK = 256;
+
+  /** Follows the usual schedule: about 2,000 by curve 25, 50,000 by 300, a million by 1,600. */
+  static int stageOneBound(int index) {
+    return (int) Math.min(1 << 25, 400 + 60L * index + 35L * index * index / 100);
+  }
+
+  @Override
+  public BigInteger run(Arithmetic arithmetic) {
+    // Suyama's curves have an order divisible by 12.
+    BigInteger sigma = BigInteger.valueOf(6L + index);
+    BigInteger u = sigma.pow(2).subtract(BigInteger.valueOf(5));
+    BigInteger v = sigma.shiftLeft(2);
+    if (!u.multiply(v).gcd(n).equals(ONE)) {
+      return u.multiply(v).gcd(n);
+    }
+    BigInteger numerator = v.subtract(u).pow(3).multiply(u.shiftLeft(1).add(u).add(v));
+    BigInteger a24 = numerator.multiply(u.pow(3).multiply(v).shiftLeft(4).modInverse(n));
+    Montgomery ring = new Montgomery(n);
+    MontgomeryCurve curve = new MontgomeryCurve(ring, ring.of(a24));
+    int bound = stageOneBound(index);
+    long[] x = ring.of(u.pow(3).multiply(v.pow(3).modInverse(n)));
+    Point q = curve.multiply(x, Numbers.product(PMinusOne.primePowers(bound)));
+    BigInteger divisor = ring.gcd(q.z);
+    return divisor.equals(ONE)
+        ? stageTwo(ring, curve, ring.times(q.x, ring.invert(q.z)), bound)
+        : divisor;
+  }
+
+  /** A prime p = i·d ± j kills the point Q just when (i·d)·Q and j·Q have the same x. */
+  private static BigInteger stageTwo(Montgomery ring, MontgomeryCurve curve, long[] x, int from) {
+    int d = from < 3000 ? 210 : 2310;
+    int to = (int) Math.min(MAX_STAGE_TWO, (long) from * STAGE_TWO_RATIO);
+    List<Point> babies = progression(curve, x, 1, 2, d / 4 + 1); // Q, 3Q, 5Q, …
+    BigInteger divisor = normalize(ring, babies);
+    List<Point> giants = List.of();
+    int firstGiant = 0;
+    int[] pairedAt = new int[babies.size()];
+    long[] product = ring.of(1);
+    long[] difference = ring.zero();
+    var primes = SmallPrimes.below(to).iterator();
+    while (primes.hasNext() && divisor.equals(ONE)) {
+      int p = primes.nextInt();
+      int i = (p + d / 2) / d;
+      int baby = Math.abs(p - i * d) / 2;
+      if (p < from || pairedAt[baby] == i) {
+        continue;
+      }
+      pairedAt[baby] = i;
+      if (i >= firstGiant + giants.size()) {
+        firstGiant = i;
+        giants = progression(curve, x, i * d, d, Math.min(GIANTS_PER_BLOCK, to / d + 2 - i));
+        divisor = normalize(ring, giants);
+      }
+      ring.subtract(difference, giants.get(i - firstGiant).x, babies.get(baby).x);
+      ring.multiply(product, product, difference);
+    }
+    return divisor.equals(ONE) ? ring.gcd(product) : divisor;
+  }
+
+  /** Returns at least {@code count} multiples of (x : 1): start, start + step, …. */
+  private static List<Point> progression(
+      MontgomeryCurve curve, long[] x, int start, int step, int count) {
+    Point stride = curve.multiply(x, BigInteger.valueOf(step));
+    List<Point> points = new ArrayList<>();
+    points.add(curve.multiply(x, BigInteger.valueOf(start)));
+    points.add(curve.multiply(x, BigInteger.valueOf((long) start + step)));
+    for (int i = 2; i < count; i++) {
+      points.add(stride.copy());
+      curve.add(points.get(i), points.get(i - 1), stride, points.get(i - 2));
+    }
+    return points;
+  }
+
+  /**
+   * Divides each x by its z with one inversion, and returns 1; or returns the gcd that forbids it.
+   */
+  private static BigInteger normalize(Montgomery ring, List<Point> points) {
+    long[] product = ring.of(1);
+    for (Point p : points) {
+      ring.multiply(p.x, p.x, product);
+      ring.multiply(product, product, p.z);
+    }
+    BigInteger divisor = ring.gcd(product);
+    if (divisor.equals(ONE)) {
+      long[] inverse = ring.invert(product);
+      for (int i = points.size() - 1; i >= 0; i--) {
+        ring.multiply(points.get(i).x, points.get(i).x, inverse);
+        ring.multiply(inverse, inverse, points.get(i).z);
+      }
+    }
+    return divisor;
+  }
+}

@@ -1,0 +1,83 @@
+package certiprime.prover.factoring;
+
+import certiprime.prover.arithmetic.Stopped;
+import java.math.BigInteger;
+
+/** x-only arithmetic on By² = x³ + Ax² + x, given (A + 2)/4. */
+final class MontgomeryCurve {
+  /** The point with x-coordinate x/z. */
+  static final class Point {
+    final long[] x;
+    final long[] z;
+
+    Point(long[] x, long[] z) {
+      this.x = x;
+      this.z = z;
+    }
+
+    Point copy() {
+      return new Point(x.clone(), z.clone());
+    }
+  }
+
+  private final Montgomery ring;
+  private final long[] a24;
+  private final long[] s;
+  private final long[] t;
+  private final long[] u;
+
+  MontgomeryCurve(Montgomery ring, long[] a24) {
+    this.ring = ring;
+    this.a24 = a24;
+    s = ring.zero();
+    t = ring.zero();
+    u = ring.zero();
+  }
+
+  void twice(Point to, Point p) {
+    ring.add(s, p.x, p.z);
+    ring.multiply(s, s, s);
+    ring.subtract(t, p.x, p.z);
+    ring.multiply(t, t, t);
+    ring.multiply(to.x, s, t);
+    ring.subtract(s, s, t);
+    ring.multiply(u, a24, s);
+    ring.add(u, u, t);
+    ring.multiply(to.z, s, u);
+  }
+
+  /** Sets {@code to}, which is not the difference, to p + q, given p − q. */
+  void add(Point to, Point p, Point q, Point difference) {
+    addScaled(to, p, q, difference.x);
+    ring.multiply(to.x, to.x, difference.z);
+  }
+
+  /** The same, for a difference with z = 1. */
+  private void addScaled(Point to, Point p, Point q, long[] differenceX) {
+    ring.subtract(s, p.x, p.z);
+    ring.add(u, q.x, q.z);
+    ring.multiply(s, s, u);
+    ring.add(t, p.x, p.z);
+    ring.subtract(u, q.x, q.z);
+    ring.multiply(t, t, u);
+    ring.add(u, s, t);
+    ring.multiply(to.x, u, u);
+    ring.subtract(u, s, t);
+    ring.multiply(u, u, u);
+    ring.multiply(to.z, u, differenceX);
+  }
+
+  /** Returns k·(x : 1), for k ≥ 1, by Montgomery's ladder. */
+  Point multiply(long[] x, BigInteger k) {
+    Point low = new Point(x.clone(), ring.of(1));
+    Point high = low.copy();
+    twice(high, low);
+    for (int i = k.bitLength() - 2; i >= 0; i--) {
+      Stopped.check();
+      Point doubled = k.testBit(i) ? high : low;
+      addScaled(k.testBit(i) ? low : high, low, high, x);
+      twice(doubled, doubled);
+    }
+    return low;
+  }
+}

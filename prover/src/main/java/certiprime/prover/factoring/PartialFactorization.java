@@ -1,0 +1,170 @@
+package certiprime.prover.factoring;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.arithmetic.ProbablePrimes;
+import certiprime.prover.arithmetic.Stopped;
+import certiprime.prover.engine.Task;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What is known of one number's factors. Each level of work costs more than the one before. */
+public final class PartialFactorization {
+  private static final int RHO_LEVEL = 2;
+  private static final int P_MINUS_ONE_LEVEL = 3;
+  private static final int P_MINUS_ONE_BOUND = 20_000;
+  private static final int CURVES_PER_LEVEL = 4;
+
+  private final BigInteger m;
+  private final Factoring factoring;
+
+  /** Probable primes, and their full powers in m. */
+  private final NavigableMap<BigInteger, BigInteger> powers = new TreeMap<>();
+
+  /** Coprime to those primes. From level 1 on, they are known to be composite. */
+  private final NavigableSet<BigInteger> pieces = new TreeSet<>();
+
+  private int level;
+  private boolean stuck;
+
+  /** Does level 0, which is trial division of m > 0. */
+  public PartialFactorization(BigInteger m, Factoring factoring) {
+    this.m = m;
+    this.factoring = factoring;
+    BigInteger rest = m;
+    for (BigInteger p : TrialDivision.primesOf(m, factoring.arithmetic())) {
+      Stopped.check();
+      BigInteger power = Numbers.fullPower(p, rest);
+      powers.put(p, power);
+      rest = rest.divide(power);
+    }
+    if (!rest.equals(ONE)) {
+      pieces.add(rest);
+    }
+  }
+
+  /** Returns the probable primes found so far, each with its full power. */
+  public NavigableMap<BigInteger, BigInteger> powers() {
+    return Collections.unmodifiableNavigableMap(powers);
+  }
+
+  /** Returns the part of the number that is not factored. */
+  public BigInteger cofactor() {
+    return m.divide(Numbers.product(List.copyOf(powers.values())));
+  }
+
+  public int level() {
+    return level;
+  }
+
+  /** Returns whether more work is impossible: nothing is left, or the effort is spent. */
+  public boolean isFinished() {
+    return pieces.isEmpty() || stuck;
+  }
+
+  /** Does the next level of work. */
+  public void advance() {
+    level++;
+    if (level == 1) {
+      List<BigInteger> untested = List.copyOf(pieces);
+      pieces.clear();
+      untested.forEach(piece -> addWithHints(piece, factoring.hints()));
+      return;
+    }
+    stuck = true;
+    Set<BigInteger> tried = new HashSet<>();
+    for (Optional<BigInteger> next = untried(tried); next.isPresent(); next = untried(tried)) {
+      BigInteger piece = next.get();
+      tried.add(piece);
+      Optional<BigInteger> divisor =
+          factoring.engine().first(attempts(piece), d -> !d.equals(ONE) && !d.equals(piece));
+      if (divisor.isPresent()) {
+        pieces.remove(piece);
+        add(divisor.get());
+        add(piece.divide(divisor.get()));
+      }
+    }
+  }
+
+  private Optional<BigInteger> untried(Set<BigInteger> tried) {
+    return pieces.stream().filter(piece -> !tried.contains(piece)).findFirst();
+  }
+
+  private List<Task<BigInteger>> attempts(BigInteger piece) {
+    List<Task<BigInteger>> tasks = new ArrayList<>();
+    double products = 0;
+    if (level == RHO_LEVEL) {
+      int iterations = piece.bitLength() <= 64 ? 1 << 17 : 1 << 12;
+      tasks.add(new Rho(piece, iterations, 1));
+      products = 2.0 * iterations;
+    } else if (level == P_MINUS_ONE_LEVEL) {
+      tasks.add(new PMinusOne(piece, P_MINUS_ONE_BOUND));
+      products = P_MINUS_ONE_BOUND;
+    } else {
+      for (int i = 0; i < CURVES_PER_LEVEL; i++) {
+        int curve = (level - P_MINUS_ONE_LEVEL - 1) * CURVES_PER_LEVEL + i;
+        tasks.add(new Ecm(piece, curve));
+        products += 22.0 * Ecm.stageOneBound(curve);
+      }
+    }
+    if (!factoring.effort().spend(products, piece)) {
+      return List.of();
+    }
+    stuck = false;
+    return tasks;
+  }
+
+  private void addWithHints(BigInteger piece, List<BigInteger> hints) {
+    Deque<BigInteger> waiting = new ArrayDeque<>(List.of(piece));
+    while (!waiting.isEmpty()) {
+      BigInteger next = waiting.pop();
+      Optional<BigInteger> divisor =
+          hints.stream()
+              .map(hint -> factoring.arithmetic().gcd(next, hint))
+              .filter(d -> !d.equals(ONE) && !d.equals(next))
+              .findFirst();
+      if (divisor.isPresent()) {
+        waiting.push(next.divide(Numbers.fullPower(divisor.get(), next)));
+        waiting.push(divisor.get());
+      } else {
+        add(next);
+      }
+    }
+  }
+
+  private void add(BigInteger divisor) {
+    BigInteger piece = divisor;
+    for (BigInteger p : powers.tailMap(BigInteger.valueOf(TrialDivision.BOUND)).keySet()) {
+      piece = piece.divide(Numbers.fullPower(p, piece));
+    }
+    if (piece.equals(ONE)) {
+      return;
+    }
+    if (!ProbablePrimes.passesBpsw(piece, factoring.arithmetic())) {
+      Optional<BigInteger> root = PerfectPowers.root(piece);
+      if (root.isPresent()) {
+        add(root.get());
+      } else {
+        pieces.add(piece);
+      }
+      return;
+    }
+    BigInteger prime = piece;
+    powers.put(prime, Numbers.fullPower(prime, m));
+    List<BigInteger> sharing = pieces.stream().filter(p -> Numbers.divides(prime, p)).toList();
+    sharing.forEach(pieces::remove);
+    sharing.forEach(this::add);
+  }
+}

@@ -1,0 +1,41 @@
+package certiprime.prover.factoring;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Stopped;
+import certiprime.prover.engine.Task;
+import java.math.BigInteger;
+
+/** Pollard's rho method with Brent's cycle search. Returns a divisor of odd n, perhaps 1 or n. */
+record Rho(BigInteger n, int iterations, int constant) implements Task<BigInteger> {
+  private static final int BATCH = 128;
+
+  @Override
+  public BigInteger run(Arithmetic arithmetic) {
+    Montgomery ring = new Montgomery(n);
+    long[] c = ring.of(constant);
+    long[] x = ring.of(2);
+    long[] anchor = x.clone();
+    long[] difference = ring.zero();
+    long[] product = ring.of(1);
+    for (int i = 1; i <= iterations; i++) {
+      // x is kept before c is added, so that a difference has only two terms.
+      ring.add(x, x, c);
+      ring.multiply(x, x, x);
+      ring.subtract(difference, x, anchor);
+      ring.multiply(product, product, difference);
+      if (Integer.bitCount(i) == 1) {
+        anchor = x.clone();
+      }
+      if (i % BATCH == 0) {
+        Stopped.check();
+        BigInteger divisor = ring.gcd(product);
+        if (!divisor.equals(ONE)) {
+          return divisor;
+        }
+      }
+    }
+    return ONE;
+  }
+}

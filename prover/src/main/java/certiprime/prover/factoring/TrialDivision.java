@@ -1,0 +1,50 @@
+package certiprime.prover.factoring;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.arithmetic.SmallPrimes;
+import certiprime.prover.arithmetic.Stopped;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Finds all small primes of a number with one gcd against their product. */
+public final class TrialDivision {
+  /** Every prime below this is found. */
+  public static final int BOUND = 1 << 16;
+
+  private TrialDivision() {}
+
+  /** Loaded on first use. */
+  private static final class Primorial {
+    static final BigInteger VALUE = primorial(BOUND);
+  }
+
+  private static BigInteger primorial(int bound) {
+    return Numbers.product(SmallPrimes.below(bound).mapToObj(BigInteger::valueOf).toList());
+  }
+
+  /** Returns small primes of m > 0, in order; they include all those below {@link #BOUND}. */
+  public static List<BigInteger> primesOf(BigInteger m, Arithmetic arithmetic) {
+    if (m.bitLength() <= 32) {
+      return SmallPrimes.primesOf(m.longValue()).stream().map(BigInteger::valueOf).toList();
+    }
+    // The primes of a factorial or a primorial grow with its length.
+    int bound = Math.max(BOUND, m.bitLength());
+    BigInteger primorial = bound == BOUND ? Primorial.VALUE : primorial(bound);
+    BigInteger rest = arithmetic.gcd(m, primorial.mod(m));
+    List<BigInteger> found = new ArrayList<>();
+    for (Iterator<Integer> primes = SmallPrimes.below(bound).iterator(); !rest.equals(ONE); ) {
+      BigInteger p = BigInteger.valueOf(primes.next());
+      if (Numbers.divides(p, rest)) {
+        Stopped.check();
+        found.add(p);
+        rest = rest.divide(p);
+      }
+    }
+    return found;
+  }
+}

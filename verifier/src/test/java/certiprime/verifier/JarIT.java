@@ -1,0 +1,43 @@
+package certiprime.verifier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged verifier, alone in a small JVM. */
+class JarIT {
+  private static final Path JAR = Project.ROOT.resolve("verifier/target/certiprime-verifier.jar");
+
+  @TempDir Path dir;
+
+  private String run(int exit, Path file) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-Xmx256m",
+                "--limit-modules",
+                "java.base",
+                "-jar",
+                JAR.toString(),
+                file.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(exit, process.waitFor(), output);
+    return output;
+  }
+
+  @Test
+  void isSmallAndRunsOnJavaBase() throws Exception {
+    assertTrue(Files.size(JAR) <= 64_000, Files.size(JAR) + " bytes");
+    assertTrue(
+        run(0, Files.writeString(dir.resolve("p.json"), Project.example()))
+            .contains("prime 100003"));
+  }
+}

@@ -1,0 +1,66 @@
+package certiprime.verifier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  @TempDir Path dir;
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+  private int run(String stdin, String... files) {
+    out.reset();
+    return Main.run(
+        List.of(files),
+        new ByteArrayInputStream(stdin.getBytes(UTF_8)),
+        new PrintStream(out, true, UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      0 | -: prime 7                               | "type": "prime", "n": "7"
+      0 | -: composite 6                           | "type": "composite", "n": "6", "factor": "2"
+      0 | -: factored 12 into the primes [2, 3]    | "type": "factorization", "n": "12", "primes": ["2", "3"]
+      1 | -: invalid: line 3                       | "type": "prime", "n": "9"
+      2 | -: malformed: line 3                     | "type": "prime", "n": 7
+      3 | -: undecided: line 3                     | "type": "twin", "n": "7"
+      """)
+  void printsTheVerdictAndExitsWithItsCode(int exit, String start, String claim) {
+    assertEquals(exit, run(Build.file(new Build.Raw("{" + claim + "}"), List.of()), "-"));
+    assertTrue(out.toString(UTF_8).startsWith(start), out::toString);
+  }
+
+  @Test
+  void everyFileIsCheckedAndTheGravestCodeWins() throws IOException {
+    String good = Files.writeString(dir.resolve("good"), Build.prime(7)).toString();
+    String bad = Files.writeString(dir.resolve("bad"), Build.prime(9)).toString();
+    assertEquals(0, run("", good, good));
+    assertEquals(1, run("", "absent", bad, good));
+    assertEquals(1, run("", bad, "absent\033[2J"));
+    assertTrue(out.toString(UTF_8).contains("absent?[2J: no such file"));
+    assertEquals(2, run("", good, dir.toString()));
+    assertTrue(out.toString(UTF_8).contains("unreadable file"));
+  }
+
+  @Test
+  void usage() {
+    assertEquals(2, run(""));
+    assertEquals(0, run("", "--help"));
+    assertTrue(out.toString(UTF_8).matches("(?s)Usage: .*Exit: .*"));
+  }
+}

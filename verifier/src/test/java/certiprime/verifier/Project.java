@@ -1,0 +1,33 @@
+package certiprime.verifier;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Files of the project that tests read. */
+final class Project {
+  static final Path ROOT = Path.of(System.getProperty("certiprime.root", ".."));
+  static final boolean SLOW = Boolean.getBoolean("certiprime.slow");
+
+  private Project() {}
+
+  static List<String> sources() throws IOException {
+    List<String> sources = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(ROOT.resolve("verifier/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        sources.add(Files.readString(file));
+      }
+    }
+    return sources;
+  }
+
+  /** Returns the example in SPEC.md, which proves 100003. */
+  static String example() throws IOException {
+    String spec = Files.readString(ROOT.resolve("SPEC.md"));
+    int start = spec.indexOf("```json\n") + 8;
+    return spec.substring(start, spec.indexOf("```", start));
+  }
+}
