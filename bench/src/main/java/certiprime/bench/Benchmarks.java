@@ -13,6 +13,8 @@ public final class Benchmarks {
     suites.put("startup", VerifierSuites::startup);
     suites.put("classical", VerifierSuites::classical);
     suites.put("chains", VerifierSuites::chains);
+    suites.put("limits", LimitSuites::limits);
+    suites.put("scaling", LimitSuites::scaling);
     for (String name : args.length == 0 ? suites.keySet() : List.of(args)) {
       Runnable suite = suites.get(name);
       if (suite == null) {

@@ -67,7 +67,7 @@ final class Measure {
 
   /** Returns the seconds that GP takes for one expression, which must be true. */
   static double gpSeconds(String setUp, String expression) {
-    String timed = "t=getwalltime(); if(" + expression + ", print((getwalltime()-t)/1000.));";
+    String timed = "f()=" + expression + "\nt=getwalltime();if(f(),print((getwalltime()-t)/1000.))";
     return gp(setUp + ";\n" + timed).lastNumber();
   }
 

@@ -31,16 +31,15 @@ final class Ecpp {
     Curve curve = new Curve(ring, ring.of(a));
     Curve.Point base = new Curve.Point(ring.of(x), ring.of(y), ring.of(ONE), curve.a());
     Curve.Point point = curve.multiply(base, s);
+    // A Z of 0 for q·Q would prove nothing: formulas that break down give that too.
+    Curve.Point last = curve.multiply(point, q.subtract(ONE));
+    judge.require("ecpp.finite", mod.isUnit(ring.scaled(last.z())), "(q-1)*s*P is not finite");
+    judge.require("ecpp.order", curve.areOpposite(last, point), "q*s*P is not at infinity");
     for (Json factor : factors) {
       BigInteger r = factor.integer();
       boolean finite = mod.isUnit(ring.scaled(curve.multiply(point, q.divide(r)).z()));
-      judge.require("ecpp.finite", finite, "(q/r)*s*P is not a finite point for r = %s", r);
+      judge.require("ecpp.finite", finite, "(q/r)*s*P is not finite for r = %s", r);
     }
-    // A Z of 0 for q·Q would prove nothing: formulas that break down give that too.
-    Curve.Point last = curve.multiply(point, q.subtract(ONE));
-    boolean finite = mod.isUnit(ring.scaled(last.z()));
-    judge.require("ecpp.finite", finite, "(q-1)*s*P is not a finite point");
-    judge.require("ecpp.order", curve.areOpposite(last, point), "q*s*P is not at infinity");
   }
 
   /** For q > 1, q > (n^¼ + 1)² means (√q − 1)⁴ > n, that is q² + 6q + 1 − n > 4(q + 1)√q. */

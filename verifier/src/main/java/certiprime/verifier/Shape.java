@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Checks the keys, types and limits of section 2, before any number is converted. */
-record Shape(Options limits) {
+record Shape(Judge judge) {
   private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]*+");
 
   void checkRoot(Json root) {
@@ -44,13 +44,14 @@ record Shape(Options limits) {
 
   /** Checks an object with these keys, of which "key?" is optional, and no others. */
   private void object(Json object, String keys, String witnessKey) {
+    judge.checkpoint();
     List<String> allowed = List.of(keys.replace("?", "").split(" "));
     for (String key : object.members().keySet()) {
       String message = "unexpected key \"" + Text.brief(key) + "\"";
       Rejection.unless(allowed.contains(key), "format.extra", object.get(key).offset(), message);
     }
     for (String key : allowed) {
-      if (object.has(key) || !keys.contains(key + "?")) {
+      if (object.has(key) || !keys.contains(" " + key + "?")) {
         member(key, object.get(key), witnessKey);
       }
     }
@@ -70,16 +71,21 @@ record Shape(Options limits) {
       case "plus" -> object(value, "discriminant witnesses cofactor?", "p");
       default -> integer(value);
     }
-    boolean fits = !key.equals("bound") || Double.parseDouble(value.text()) <= limits.bound;
-    Rejection.unless(fits, "limit.bound", value.offset(), "the bound is above " + limits.bound);
+    int most = judge.options.bound;
+    boolean fits = !key.equals("bound") || Double.parseDouble(value.text()) <= most;
+    Rejection.unless(fits, "limit.bound", value.offset(), "the bound is above " + most);
   }
 
   private void integer(Json value) {
+    judge.checkpoint();
     String text = value.text();
-    String message = "\"" + Text.brief(text) + "\" is not an integer in plain decimal";
-    Rejection.unless(INTEGER.matcher(text).matches(), "format.integer", value.offset(), message);
-    boolean fits = text.length() - (text.startsWith("-") ? 1 : 0) <= limits.digits;
-    Rejection.unless(fits, "limit.digits", value.offset(), "over " + limits.digits + " digits");
+    if (!INTEGER.matcher(text).matches()) {
+      String message = "\"" + Text.brief(text) + "\" is not an integer in plain decimal";
+      throw new Rejection("format.integer", value.offset(), message);
+    }
+    boolean fits = text.length() - (text.startsWith("-") ? 1 : 0) <= judge.options.digits;
+    Rejection.unless(
+        fits, "limit.digits", value.offset(), "over " + judge.options.digits + " digits");
   }
 
   private static void known(boolean known, String rule, Json at, String name) {

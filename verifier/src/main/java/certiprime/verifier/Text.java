@@ -9,10 +9,13 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The characters of a file, and places in it. */
 final class Text {
+  private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
+
   final CharBuffer chars;
 
   /** False if decoding stopped at a bad byte, just after {@link #chars}. */
@@ -49,6 +52,6 @@ final class Text {
   static String brief(String text) {
     int length = text.length();
     String cut = length <= 50 ? text : text.substring(0, 20) + "..." + text.substring(length - 20);
-    return cut.replaceAll("[^ -~]", "?");
+    return UNPRINTABLE.matcher(cut).replaceAll("?");
   }
 }

@@ -42,7 +42,7 @@ final class Verification {
   }
 
   private Verdict check(Json root) {
-    Shape shape = new Shape(judge.options);
+    Shape shape = new Shape(judge);
     shape.checkRoot(root);
     Json claim = root.get("claim");
     claimed = Optional.of(claim.get("n").integer());

@@ -3,10 +3,13 @@ package certiprime.verifier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes the JSON of certificates for tests. Numbers may be of any type. */
 final class Build {
@@ -14,6 +17,11 @@ final class Build {
 
   /** JSON that needs no quotes. */
   record Raw(String json) {
+    /** Returns this object with the other's members too. */
+    Raw with(Raw other) {
+      return new Raw(json.substring(0, json.length() - 1) + ", " + other.json.substring(1));
+    }
+
     @Override
     public String toString() {
       return json;
@@ -51,8 +59,45 @@ final class Build {
     return object("method", "pratt", "n", n, "base", base, "primes", List.of(primes));
   }
 
+  /** Takes each prime followed by its base, or by its P if the key is "p". */
+  static List<Raw> witnesses(String key, Object... pairs) {
+    return IntStream.range(0, pairs.length / 2)
+        .mapToObj(i -> object("prime", pairs[2 * i], key, pairs[2 * i + 1]))
+        .toList();
+  }
+
+  static Raw pocklington(Object n, Object... primesAndBases) {
+    return object("method", "pocklington", "n", n, "witnesses", witnesses("base", primesAndBases));
+  }
+
+  static Raw lucas(Object n, Object d, Object... primesAndPs) {
+    return object(
+        "method", "lucas", "n", n, "discriminant", d, "witnesses", witnesses("p", primesAndPs));
+  }
+
   static Raw ecpp(Object n, Object a, Object x, Object y, Object s, Object q) {
     return object("method", "ecpp", "n", n, "a", a, "x", x, "y", y, "s", s, "q", q);
+  }
+
+  /** Returns a judge that lets these rules be broken. */
+  static Judge ignoring(String... rules) {
+    Set<String> ignored = Set.of(rules);
+    return new Judge(Options.defaults()) {
+      @Override
+      void require(String rule, boolean holds, String message, BigInteger... numbers) {
+        if (!holds && !ignored.contains(rule)) {
+          throw new Rejection(rule, 0, "");
+        }
+      }
+    };
+  }
+
+  static boolean accepts(Judge judge, String file) {
+    return !(new Verification(judge).run(file.getBytes(UTF_8)) instanceof Verdict.Rejected);
+  }
+
+  static BigInteger big(long n) {
+    return BigInteger.valueOf(n);
   }
 
   static Verdict verify(String file) {

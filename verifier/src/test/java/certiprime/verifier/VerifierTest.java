@@ -106,6 +106,12 @@ class VerifierTest {
   }
 
   @Test
+  void shapeIsCheckedBeforeAnyMathematics() {
+    String step = Build.ecpp(1, 1, 1, 1, 9, 7).json().replace("\"s\": \"9\", ", "");
+    assertEquals("format.missing", failure(verify(prime(7, new Build.Raw(step)))).rule());
+  }
+
+  @Test
   void optionsRefuseNonsenseAndTakeTheLeastValues() {
     Options o = Options.defaults();
     for (IntFunction<Options> with :

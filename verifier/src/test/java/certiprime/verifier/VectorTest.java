@@ -1,0 +1,130 @@
+package certiprime.verifier;
+
+import static certiprime.verifier.Build.accepts;
+import static certiprime.verifier.Build.failure;
+import static certiprime.verifier.Build.ignoring;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
+
+/** Runs the conformance vectors from their files, as another implementation would. */
+class VectorTest {
+  static final Path DIRECTORY = Project.ROOT.resolve("schema/vectors");
+
+  private static Stream<JsonNode> manifest() {
+    return Model.JSON.readTree(DIRECTORY.resolve("manifest.json")).valueStream();
+  }
+
+  static Stream<Named<JsonNode>> vectors() {
+    return manifest().map(entry -> Named.of(entry.get("file").asString(), entry));
+  }
+
+  private static byte[] bytes(JsonNode entry) {
+    try {
+      return Files.readAllBytes(DIRECTORY.resolve(entry.get("file").asString()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String rule(JsonNode entry) {
+    return entry.path("rules").path(0).asString("");
+  }
+
+  private static Options options(JsonNode limits) {
+    Options o = Options.defaults();
+    o = limits.has("bytes") ? o.withMaxBytes(limits.get("bytes").asInt()) : o;
+    o = limits.has("depth") ? o.withMaxDepth(limits.get("depth").asInt()) : o;
+    o = limits.has("digits") ? o.withMaxDigits(limits.get("digits").asInt()) : o;
+    o = limits.has("bound") ? o.withMaxBound(limits.get("bound").asInt()) : o;
+    return limits.has("seconds")
+        ? o.withTimeout(Duration.ofSeconds(limits.get("seconds").asInt()))
+        : o;
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("vectors")
+  void verifierGivesTheStatedVerdict(JsonNode entry) {
+    Verdict verdict = Verifier.verify(bytes(entry), options(entry.path("limits")));
+    assertEquals(
+        entry.get("verdict").asString(),
+        verdict.getClass().getSimpleName().toLowerCase(Locale.ROOT),
+        verdict::toString);
+    if (entry.has("rules")) {
+      assertEquals(rule(entry), failure(verdict).rule());
+    } else {
+      assertTrue(verdict.toString().matches(".*\\[n=" + entry.get("n").asString() + "\\D.*"));
+    }
+  }
+
+  @Test
+  void schemaAgreesOnWhatIsWellFormed() throws IOException {
+    for (JsonNode entry : manifest().toList()) {
+      boolean wellFormed =
+          !rule(entry).matches("(json|format|unknown)\\..*")
+              && !entry.get("file").asString().equals("limit.depth-default.json");
+      assertEquals(wellFormed, SecondReader.isWellFormed(bytes(entry)), entry::toString);
+    }
+  }
+
+  private static Set<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern)
+        .matcher(text)
+        .results()
+        .map(m -> m.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Test
+  void specCodeAndSingleFaultVectorsHaveTheSameRules() throws IOException {
+    Set<String> spec =
+        matches(
+            "(?m)^\\| `([a-z]+\\.[a-z]+)` \\|", Files.readString(Project.ROOT.resolve("SPEC.md")));
+    assertEquals(spec, matches("\"([a-z]+\\.[a-z]+)\"", String.join("", Project.sources())));
+    assertEquals(
+        spec,
+        manifest()
+            .filter(entry -> entry.path("rules").size() == 1)
+            .map(VectorTest::rule)
+            .collect(Collectors.toCollection(TreeSet::new)));
+  }
+
+  static Stream<String> rulesThatStopForgeries() {
+    Stream<String> others =
+        Stream.of(
+            "n.range",
+            "n.odd",
+            "primes.proved",
+            "claim.proved",
+            "claim.factor",
+            "claim.witness",
+            "cofactor.bound");
+    return Stream.concat(others, ExhaustiveTest.rulesThatStopForgeries().stream());
+  }
+
+  @ParameterizedTest
+  @MethodSource("rulesThatStopForgeries")
+  void aFalseClaimPassesOnceItsRuleIsOff(String rule) {
+    assertTrue(
+        manifest()
+            .filter(entry -> entry.has("forgery") && rule(entry).equals(rule))
+            .anyMatch(entry -> accepts(ignoring(rule), new String(bytes(entry), UTF_8))));
+  }
+}
