@@ -3,6 +3,7 @@
 module certiprime.prover {
   requires transitive certiprime.verifier;
   requires com.networknt.schema;
+  requires com.sun.jna;
   requires static transitive org.jspecify;
   requires tools.jackson.databind;
 

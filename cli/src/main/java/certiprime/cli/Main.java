@@ -2,6 +2,8 @@ package certiprime.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import certiprime.prover.CheckpointException;
+import certiprime.prover.arithmetic.Arithmetic;
 import certiprime.prover.certificate.Seal;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -98,6 +100,10 @@ public final class Main {
       console.message(String.valueOf(failure.getMessage()));
       return failure.exit;
     }
+    if (e instanceof CheckpointException) {
+      console.message(e.getMessage() + "; it was left as it is");
+      return Exit.BAD_INPUT;
+    }
     return crash(console, e);
   }
 
@@ -112,7 +118,9 @@ public final class Main {
     public String[] getVersion() {
       String version = Main.class.getPackage().getImplementationVersion();
       return new String[] {
-        "certiprime " + Objects.requireNonNullElse(version, "(unpackaged)"), "certificate format: 1"
+        "certiprime " + Objects.requireNonNullElse(version, "(unpackaged)"),
+        "certificate format: 1",
+        "arithmetic: " + Arithmetic.best().description()
       };
     }
   }

@@ -5,9 +5,11 @@ import certiprime.prover.Outcome;
 import certiprime.prover.Prover;
 import certiprime.prover.ProverOptions;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +21,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  certiprime prove \"2^255-19\" -o p.json",
       "  certiprime prove \"4787#+1\" --methods pocklington",
+      "  certiprime prove \"10^999+7\" --checkpoint state.json -o big.json",
       "  certiprime prove @n.txt --hints factors.txt --timeout 600"
     })
 final class ProveCommand implements Callable<Integer> {
@@ -36,6 +39,13 @@ final class ProveCommand implements Callable<Integer> {
   private List<Method> methods = List.of(Method.values());
 
   @Mixin private final Hints hints = new Hints();
+
+  @Option(
+      names = "--checkpoint",
+      paramLabel = "FILE",
+      description = "Save progress to this file, and resume from it.")
+  private @Nullable Path checkpoint;
+
   @Mixin private final Budget budget = new Budget();
 
   private final Console console;
@@ -57,6 +67,16 @@ final class ProveCommand implements Callable<Integer> {
     if (n.formula().isPresent()) {
       options = options.withNote("expression", n.formula().get());
     }
+    if (checkpoint != null) {
+      if (output.isFile()
+          && checkpoint
+              .toAbsolutePath()
+              .normalize()
+              .equals(Path.of(output.name()).toAbsolutePath().normalize())) {
+        throw CommandFailure.badInput("--checkpoint and -o must name different files");
+      }
+      options = options.withCheckpoint(checkpoint);
+    }
     Outcome outcome = Prover.prove(n.value(), options);
     if (outcome instanceof Outcome.Prime prime) {
       return finish(n.value(), "prime", prime.certificate(), Exit.HOLDS);
@@ -65,7 +85,12 @@ final class ProveCommand implements Callable<Integer> {
       return finish(n.value(), "composite", composite.certificate(), Exit.FAILS);
     }
     console.message("undecided: " + ((Outcome.GaveUp) outcome).reason());
-    console.note("A longer --timeout, more --methods or known factors in --hints may help.");
+    console.note(
+        !methods.contains(Method.ECPP)
+            ? "Add ecpp to --methods, or give known factors in --hints."
+            : checkpoint == null
+                ? "Give it a longer --timeout; with --checkpoint FILE, it can resume."
+                : "Run the same command again to resume.");
     return Exit.UNDECIDED;
   }
 

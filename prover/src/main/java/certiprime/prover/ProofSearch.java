@@ -16,22 +16,25 @@ final class ProofSearch {
   private final ProverOptions options;
   private final Map<BigInteger, Step> steps = new HashMap<>();
   private final ClassicalSearch classical;
+  private final ChainSearch chain;
 
-  ProofSearch(ProverOptions options, Arithmetic arithmetic, Engine engine) {
+  ProofSearch(ProverOptions options, Arithmetic arithmetic, Engine engine, Checkpoint checkpoint) {
     this.options = options;
     Effort effort = options.timeout.isPresent() ? Effort.unlimited() : Effort.bounded();
-    Factoring factoring = new Factoring(arithmetic, engine, options.hints, effort);
-    classical = new ClassicalSearch(options.methods, factoring, steps);
+    classical =
+        new ClassicalSearch(
+            options.methods, new Factoring(arithmetic, engine, options.hints, effort), steps);
+    chain = new ChainSearch(options, arithmetic, engine, steps, checkpoint);
   }
 
   /** Returns whether the probable prime n now has a proof. */
   boolean prove(BigInteger n) {
-    boolean small = Step.isLeaf(n);
-    if (small && options.methods.size() == Method.values().length) {
+    if (options.methods.contains(Method.ECPP)) {
+      chain.prove(n);
       return true;
     }
     // Trial division proves a small prime that the chosen methods cannot, such as 2 for lucas.
-    return classical.search(n, options.progress) || small;
+    return classical.search(n, options.progress) || Step.isLeaf(n);
   }
 
   /** Returns the steps that the proofs of these primes need, in dependency order. */
@@ -41,6 +44,6 @@ final class ProofSearch {
 
   /** Says how far the search for a proof of n has got. */
   String status(BigInteger n) {
-    return classical.status(n);
+    return options.methods.contains(Method.ECPP) ? chain.status() : classical.status(n);
   }
 }

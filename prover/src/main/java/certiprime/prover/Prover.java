@@ -37,7 +37,7 @@ public final class Prover {
       throw new IllegalArgumentException("n must be at least 2");
     }
     try (LocalEngine engine = new LocalEngine(arithmetic, options.threads)) {
-      ProofSearch search = new ProofSearch(options, arithmetic, engine);
+      ProofSearch search = new ProofSearch(options, arithmetic, engine, new Checkpoint(n, options));
       try {
         return TimeLimit.run(options.timeout, () -> decide(n, options, arithmetic, search));
       } catch (Stopped e) {

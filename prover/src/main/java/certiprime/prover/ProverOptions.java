@@ -1,6 +1,7 @@
 package certiprime.prover;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Settings for {@link Prover}. Immutable: each {@code with} method returns a copy. */
 public final class ProverOptions {
@@ -23,6 +25,8 @@ public final class ProverOptions {
   int threads = Runtime.getRuntime().availableProcessors();
   Progress progress = (activity, fraction) -> {};
   NavigableMap<String, String> notes = new TreeMap<>();
+
+  @Nullable Path checkpoint;
 
   private ProverOptions() {}
 
@@ -57,6 +61,14 @@ public final class ProverOptions {
     return copy(o -> o.threads = threads);
   }
 
+  /**
+   * Returns a copy that saves its chain of curves to this file as it goes, and resumes from the
+   * file if it exists. Proving then throws {@link CheckpointException} if the file cannot be used.
+   */
+  public ProverOptions withCheckpoint(Path file) {
+    return copy(o -> o.checkpoint = Objects.requireNonNull(file));
+  }
+
   /** Returns a copy that reports its progress. */
   public ProverOptions withProgress(Progress progress) {
     return copy(o -> o.progress = Objects.requireNonNull(progress));
@@ -71,6 +83,7 @@ public final class ProverOptions {
     ProverOptions copy = new ProverOptions();
     copy.methods = methods;
     copy.hints = hints;
+    copy.checkpoint = checkpoint;
     copy.timeout = timeout;
     copy.threads = threads;
     copy.progress = progress;

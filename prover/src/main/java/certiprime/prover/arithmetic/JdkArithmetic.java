@@ -1,5 +1,8 @@
 package certiprime.prover.arithmetic;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 
 /** Arithmetic with BigInteger alone. */
@@ -27,16 +30,44 @@ public enum JdkArithmetic implements Arithmetic {
 
   @Override
   public BigInteger gcd(BigInteger a, BigInteger b) {
-    BigInteger x = a.abs();
-    BigInteger y = b.abs();
-    // The JDK's gcd cannot be interrupted, and takes seconds on the largest numbers.
-    while (y.bitLength() > 4 * MOD_POW_BITS) {
-      Stopped.check();
-      BigInteger rest = x.mod(y);
-      x = y;
-      y = rest;
+    // The JDK's own gcd takes one bit at a time, and cannot be interrupted.
+    Euclid.Pair rest = Euclid.until(a.abs().max(b.abs()), a.abs().min(b.abs()), ONE.shiftLeft(80));
+    return rest.larger().gcd(rest.smaller());
+  }
+
+  @Override
+  public BigInteger multiply(BigInteger a, BigInteger b) {
+    Stopped.check();
+    return a.multiply(b);
+  }
+
+  @Override
+  public BigInteger mod(BigInteger a, BigInteger n) {
+    Stopped.check();
+    if (n.bitLength() < 2048 || a.signum() < 0 || a.bitLength() < 4L * n.bitLength()) {
+      return a.mod(n);
     }
-    return x.gcd(y);
+    // A long quotient repays the reciprocal that Barrett's reduction needs.
+    byte[] bytes = a.toByteArray();
+    int piece = n.bitLength() / 8;
+    JdkRing ring = new JdkRing(n);
+    BigInteger rest = ZERO;
+    for (int at = 0; at < bytes.length; at += piece) {
+      Stopped.check();
+      int length = Math.min(piece, bytes.length - at);
+      rest = ring.shorten(rest.shiftLeft(8 * length).add(new BigInteger(1, bytes, at, length)));
+    }
+    return rest.mod(n);
+  }
+
+  @Override
+  public BigInteger inverse(BigInteger a, BigInteger n) {
+    return a.modInverse(n);
+  }
+
+  @Override
+  public BigInteger primorial(int bound) {
+    return Numbers.product(SmallPrimes.below(bound).mapToObj(BigInteger::valueOf).toList());
   }
 
   @Override

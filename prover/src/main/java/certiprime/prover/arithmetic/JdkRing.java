@@ -96,17 +96,17 @@ final class JdkRing implements Ring {
   }
 
   @Override
-  public void shiftLeft(int to, int a, int count) {
-    values.set(to, values.get(a).shiftLeft(count));
+  public void reduce(int register) {
+    values.set(register, shorten(values.get(register)));
   }
 
-  @Override
-  public void reduce(int register) {
-    BigInteger x = values.get(register);
+  /** Returns a congruent number that is at most two bits longer than n. */
+  BigInteger shorten(BigInteger value) {
+    BigInteger x = value;
     while (x.bitLength() > bits + 2) {
       x = x.subtract(special ? multipleByShifts(x) : multipleByBarrett(x));
     }
-    values.set(register, x);
+    return x;
   }
 
   private BigInteger multipleByShifts(BigInteger x) {

@@ -29,8 +29,6 @@ public interface Ring extends AutoCloseable {
 
   void subtract(int to, int a, int b);
 
-  void shiftLeft(int to, int a, int bits);
-
   void reduce(int register);
 
   @Override

@@ -54,6 +54,20 @@ public final class ClassicalSearch {
     }
   }
 
+  /** Seeks one step for n, with factoring up to the level. The caller must prove what it cites. */
+  public Optional<Step> step(BigInteger n, int level) {
+    Optional<Plan> plan = plan(n, Set.of());
+    while (plan.isEmpty() && advance(n, level)) {
+      plan = plan(n, Set.of());
+    }
+    return plan.map(found -> Witnesses.complete(found, factoring.arithmetic()));
+  }
+
+  private Optional<Plan> plan(BigInteger n, Set<BigInteger> unproved) {
+    return Planner.cheapest(
+        n, methods, part(n.subtract(ONE), unproved), part(n.add(ONE), unproved));
+  }
+
   /** Says how much of n − 1 and n + 1 is factored. */
   public String status(BigInteger n) {
     return "n-1 is " + percent(n.subtract(ONE)) + "% factored and n+1 " + percent(n.add(ONE)) + "%";
@@ -73,6 +87,17 @@ public final class ClassicalSearch {
     if (failedAt.getOrDefault(n, -1) >= level) {
       return false;
     }
+    while (!tryKnownFactors(n, level)) {
+      if (!advance(n, level)) {
+        failedAt.put(n, level);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Works on the side of n that is further behind, unless both have reached the level. */
+  private boolean advance(BigInteger n, int level) {
     List<PartialFactorization> sides = new ArrayList<>();
     if (!methods.equals(Set.of(Method.LUCAS))) {
       sides.add(factorization(n.subtract(ONE)));
@@ -80,27 +105,20 @@ public final class ClassicalSearch {
     if (methods.contains(Method.LUCAS) || methods.contains(Method.COMBINED)) {
       sides.add(factorization(n.add(ONE)));
     }
-    while (!tryKnownFactors(n, level)) {
-      Optional<PartialFactorization> behind =
-          sides.stream()
-              .filter(side -> !side.isFinished() && side.level() < level)
-              .min(Comparator.comparingInt(PartialFactorization::level));
-      if (behind.isEmpty()) {
-        failedAt.put(n, level);
-        return false;
-      }
-      behind.get().advance();
-      advanced = true;
-    }
-    return true;
+    Optional<PartialFactorization> behind =
+        sides.stream()
+            .filter(side -> !side.isFinished() && side.level() < level)
+            .min(Comparator.comparingInt(PartialFactorization::level));
+    behind.ifPresent(PartialFactorization::advance);
+    advanced |= behind.isPresent();
+    return behind.isPresent();
   }
 
   /** Plans as if every probable prime had a proof, and plans again without one that has none. */
   private boolean tryKnownFactors(BigInteger n, int level) {
     Set<BigInteger> unproved = new HashSet<>();
     while (true) {
-      Plan.Part minus = part(n.subtract(ONE), unproved);
-      Optional<Plan> plan = Planner.cheapest(n, methods, minus, part(n.add(ONE), unproved));
+      Optional<Plan> plan = plan(n, unproved);
       if (plan.isEmpty()) {
         return false;
       }

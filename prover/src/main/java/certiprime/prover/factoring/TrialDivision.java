@@ -3,6 +3,7 @@ package certiprime.prover.factoring;
 import static java.math.BigInteger.ONE;
 
 import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.arithmetic.Numbers;
 import certiprime.prover.arithmetic.SmallPrimes;
 import certiprime.prover.arithmetic.Stopped;
@@ -20,11 +21,7 @@ public final class TrialDivision {
 
   /** Loaded on first use. */
   private static final class Primorial {
-    static final BigInteger VALUE = primorial(BOUND);
-  }
-
-  private static BigInteger primorial(int bound) {
-    return Numbers.product(SmallPrimes.below(bound).mapToObj(BigInteger::valueOf).toList());
+    static final BigInteger VALUE = JdkArithmetic.INSTANCE.primorial(BOUND);
   }
 
   /** Returns small primes of m > 0, in order; they include all those below {@link #BOUND}. */
@@ -34,8 +31,8 @@ public final class TrialDivision {
     }
     // The primes of a factorial or a primorial grow with its length.
     int bound = Math.max(BOUND, m.bitLength());
-    BigInteger primorial = bound == BOUND ? Primorial.VALUE : primorial(bound);
-    BigInteger rest = arithmetic.gcd(m, primorial.mod(m));
+    BigInteger primorial = bound == BOUND ? Primorial.VALUE : arithmetic.primorial(bound);
+    BigInteger rest = arithmetic.gcd(m, arithmetic.mod(primorial, m));
     List<BigInteger> found = new ArrayList<>();
     for (Iterator<Integer> primes = SmallPrimes.below(bound).iterator(); !rest.equals(ONE); ) {
       BigInteger p = BigInteger.valueOf(primes.next());

@@ -1,0 +1,157 @@
+package certiprime.prover.ecpp;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.Method;
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.arithmetic.SquareRoots;
+import certiprime.prover.engine.Engine;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The first phase of fastECPP for one n: it tries ever more discriminants until one gives a link.
+ */
+public final class DescentSearch {
+  private static final int DISCRIMINANTS_PER_TASK = 256;
+
+  private final BigInteger n;
+  private final Engine engine;
+  private final Tuning tuning;
+  private final SquareRoots squareRoots;
+  private final Map<Integer, Boolean> isSquare = new HashMap<>();
+  private final Map<Integer, BigInteger> roots = new HashMap<>();
+
+  /** How many discriminants of the fixed order have been considered. */
+  private int position;
+
+  private DescentSearch(BigInteger n, Engine engine, Arithmetic arithmetic) {
+    this.n = n;
+    this.engine = engine;
+    tuning = new Tuning(n.bitLength());
+    squareRoots = SquareRoots.modulo(n, arithmetic);
+  }
+
+  /** A group order, with the cost in modular powers of making and checking its step. */
+  private record Candidate(int d, BigInteger m, double cost) {}
+
+  private record Ranked(double worth, TestTask test) {}
+
+  /** Returns a link for a probable prime n above 2^32. It may use n ∓ 1, if the methods allow. */
+  public static Descent find(
+      BigInteger n, Set<Method> methods, Engine engine, Arithmetic arithmetic) {
+    DescentSearch search = new DescentSearch(n, engine, arithmetic);
+    List<Candidate> candidates = new ArrayList<>();
+    if (methods.contains(Method.POCKLINGTON)) {
+      candidates.add(new Candidate(0, n.subtract(ONE), 0));
+    }
+    if (methods.contains(Method.LUCAS)) {
+      candidates.add(new Candidate(0, n.add(ONE), 5));
+    }
+    for (double wanted = search.tuning.orders(); ; wanted = search.tuning.orders() / 2) {
+      candidates.addAll(search.orders(search.moreDiscriminants(wanted)));
+      Optional<Descent> found =
+          engine.first(search.bestFirst(candidates), Optional::isPresent).flatMap(d -> d);
+      if (found.isPresent()) {
+        return found.get();
+      }
+      candidates.clear();
+    }
+  }
+
+  /** Returns the next discriminants that may split n, enough to expect this many orders. */
+  private List<Discriminant> moreDiscriminants(double wanted) {
+    List<Discriminant> chosen = new ArrayList<>();
+    List<Discriminant> table = List.of();
+    for (double expected = 0; expected < wanted; position++) {
+      table = position < table.size() ? table : Discriminants.beyond(position);
+      Discriminant d = table.get(position);
+      if (hasSquareFactors(d)) {
+        chosen.add(d);
+        expected += (double) Discriminant.twists(d.d()) / d.odds();
+      }
+    }
+    return chosen;
+  }
+
+  private boolean hasSquareFactors(Discriminant d) {
+    // The smallest come last, and are the likeliest to be known already.
+    for (int i = d.factors().size() - 1; i >= 0; i--) {
+      if (!isSquare.computeIfAbsent(d.factors().get(i), p -> Numbers.jacobi(p, n) == 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Candidate> orders(List<Discriminant> discriminants) {
+    List<Integer> primes =
+        discriminants.stream()
+            .flatMap(d -> d.factors().stream())
+            .distinct()
+            .filter(p -> !roots.containsKey(p))
+            .toList();
+    List<BigInteger> found =
+        engine.all(primes.stream().map(p -> new RootTask(squareRoots, p)).toList());
+    IntStream.range(0, primes.size()).forEach(i -> roots.put(primes.get(i), found.get(i)));
+    Map<Integer, BigInteger> known = Map.copyOf(roots);
+    int tasks = 1 + discriminants.size() / DISCRIMINANTS_PER_TASK;
+    return engine
+        .all(split(discriminants, tasks).map(part -> new OrderTask(n, part, known)).toList())
+        .stream()
+        .flatMap(List::stream)
+        .map(
+            order ->
+                new Candidate(
+                    order.discriminant().d(),
+                    order.m(),
+                    20 + order.discriminant().curveCost(n.bitLength())))
+        .toList();
+  }
+
+  private static <T> Stream<List<T>> split(List<T> list, int parts) {
+    return IntStream.range(0, parts)
+        .mapToObj(
+            i -> List.copyOf(list.subList(i * list.size() / parts, (i + 1) * list.size() / parts)))
+        .filter(part -> !part.isEmpty());
+  }
+
+  private List<TestTask> bestFirst(List<Candidate> candidates) {
+    List<BigInteger> orders = candidates.stream().map(Candidate::m).toList();
+    int parts = Math.min(engine.parallelism(), 1 + n.bitLength() / 1024);
+    List<BigInteger> rough =
+        engine
+            .all(
+                split(orders, parts)
+                    .map(part -> new SieveTask(part, 1 << tuning.sieveBits()))
+                    .toList())
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    List<Ranked> ranked = new ArrayList<>();
+    for (int i = 0; i < rough.size(); i++) {
+      Candidate candidate = candidates.get(i);
+      BigInteger q = rough.get(i);
+      int gain = n.bitLength() - q.bitLength();
+      // Two bits above the square root are enough for each size rule.
+      if (gain >= tuning.leastGain() && q.bitLength() > n.bitLength() / 2 + 2) {
+        Descent descent = new Descent(n, candidate.d, candidate.m.divide(q), q);
+        ranked.add(
+            new Ranked(gain - candidate.cost / tuning.powersPerBit(), new TestTask(descent)));
+      }
+    }
+    return ranked.stream()
+        .sorted(Comparator.comparingDouble(r -> -r.worth))
+        .map(Ranked::test)
+        .toList();
+  }
+}
