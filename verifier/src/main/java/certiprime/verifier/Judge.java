@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Stops a check: when a condition is false, or when time is up. Tests subclass it to switch one
- * rule off, and so show that the rule is needed.
+ * rule off, and so show that the rule is needed, and to count checkpoints.
  */
 class Judge {
   final Options options;
@@ -27,7 +27,7 @@ class Judge {
   }
 
   /** Called in every long loop. */
-  final void checkpoint() {
+  void checkpoint() {
     Rejection.unless(!Thread.currentThread().isInterrupted(), "limit.resources", 0, "interrupted");
     Rejection.unless(System.nanoTime() - start < options.nanos, "limit.resources", 0, "time is up");
   }

@@ -166,7 +166,7 @@ final class Modulus {
     /** Returns a·b, within ±2n. */
     long[] times(long[] a, long[] b) {
       judge.checkpoint();
-      Arrays.fill(t, 0);
+      Arrays.fill(t, 0, length, 0); // Each row assigns the digit above those that it adds to.
       for (int i = 0; i < length; i++) {
         // Adds a multiple of n that clears digit i, so that the division by R is exact.
         addRow(t, i, a[i], b, (t[i] + a[i] * b[0]) * inverse & MASK, modulus);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,5 +63,33 @@ class MainTest {
     assertEquals(2, run(""));
     assertEquals(0, run("", "--help"));
     assertTrue(out.toString(UTF_8).matches("(?s)Usage: .*Exit: .*"));
+  }
+
+  @Test
+  void filePastTheLimitIsNotRead() throws IOException {
+    Path path = dir.resolve("sparse");
+    try (var file = new java.io.RandomAccessFile(path.toFile(), "rw")) {
+      file.setLength(Options.DEFAULT_MAX_BYTES + 1L);
+    }
+    assertEquals(3, run("", path.toString()));
+    assertTrue(out.toString(UTF_8).contains("undecided: more than 268435456 bytes"), out::toString);
+  }
+
+  @Test
+  void runningOutOfMemoryIsUndecided() {
+    InputStream greedy =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new OutOfMemoryError();
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    assertEquals(3, Main.run(List.of("-"), greedy, new PrintStream(out, true, UTF_8)));
+    assertTrue(out.toString(UTF_8).contains("out of memory"));
   }
 }

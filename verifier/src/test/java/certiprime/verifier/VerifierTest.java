@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
@@ -122,5 +123,33 @@ class VerifierTest {
     }
     assertNotNull(o.withMaxDepth(256));
     assertThrows(IllegalArgumentException.class, () -> o.withMaxDepth(257));
+  }
+
+  @Test
+  void generousTimeoutChangesNothing() throws IOException {
+    assertTrue(
+        Verifier.provesPrime(
+            Project.example().getBytes(UTF_8),
+            N,
+            Options.defaults().withTimeout(Duration.ofSeconds(20))));
+  }
+
+  @Test
+  void syntaxErrorsShowOnlyVisibleCharactersAsThemselves() {
+    Map.of(
+            "t rue", "'t'", "[1~", "'~'", "[1!", "'!'", "[1 \0", "U+0000", "[1\177", "U+007F",
+            "\"\\ ", "U+0020")
+        .forEach(
+            (text, found) ->
+                assertTrue(
+                    failure(verify(text)).message().endsWith("found " + found),
+                    () -> failure(verify(text)).message()));
+  }
+
+  @Test
+  void primesLongerThanTheirMultipleAreRefusedBeforeAnyProduct() {
+    assertEquals(
+        "the primes' product exceeds n-1", failure(verify(prime(7, pratt(7, 3, 2, 5)))).message());
+    assertEquals("5 does not divide n-1", failure(verify(prime(7, pratt(7, 3, 5)))).message());
   }
 }
