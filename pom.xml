@@ -12,7 +12,10 @@
 
   <modules>
     <module>verifier</module>
+    <module>testkit</module>
     <module>prover</module>
+    <module>formats</module>
+    <module>audit</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -40,6 +43,27 @@
         <groupId>certiprime</groupId>
         <artifactId>certiprime-prover</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>certiprime</groupId>
+        <artifactId>certiprime-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>certiprime</groupId>
+        <artifactId>certiprime-audit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>certiprime</groupId>
+        <artifactId>certiprime-explain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>certiprime</groupId>
+        <artifactId>certiprime-testkit</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>certiprime</groupId>
-      <artifactId>certiprime-prover</artifactId>
+      <artifactId>certiprime-formats</artifactId>
     </dependency>
   </dependencies>
 

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>certiprime</groupId>
-      <artifactId>certiprime-prover</artifactId>
+      <artifactId>certiprime-audit</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -30,6 +30,10 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>certiprime</groupId>
+      <artifactId>certiprime-testkit</artifactId>
     </dependency>
   </dependencies>
 

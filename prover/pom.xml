@@ -39,6 +39,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>certiprime</groupId>
+      <artifactId>certiprime-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,6 +1,6 @@
 /** The certiprime command. It exports nothing: its flags and exit codes are its interface. */
 module certiprime.cli {
-  requires certiprime.prover;
+  requires certiprime.audit;
   requires info.picocli;
   requires tools.jackson.databind;
 

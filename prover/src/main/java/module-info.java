@@ -9,7 +9,21 @@ module certiprime.prover {
 
   exports certiprime.prover;
   exports certiprime.prover.arithmetic to
-      certiprime.cli;
+      certiprime.audit,
+      certiprime.cli,
+      certiprime.explain,
+      certiprime.formats;
   exports certiprime.prover.certificate to
-      certiprime.cli;
+      certiprime.audit,
+      certiprime.cli,
+      certiprime.explain,
+      certiprime.formats;
+  exports certiprime.prover.classical to
+      certiprime.audit,
+      certiprime.formats;
+  exports certiprime.prover.engine to
+      certiprime.audit,
+      certiprime.formats;
+  exports certiprime.prover.factoring to
+      certiprime.formats;
 }

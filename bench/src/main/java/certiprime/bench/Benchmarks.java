@@ -13,6 +13,9 @@ public final class Benchmarks {
     suites.put("startup", VerifierSuites::startup);
     suites.put("classical", VerifierSuites::classical);
     suites.put("chains", VerifierSuites::chains);
+    for (int digits : new int[] {100, 300, 617, 1000}) {
+      suites.put("prove" + digits, () -> ProverSuites.prove(digits));
+    }
     suites.put("limits", LimitSuites::limits);
     suites.put("scaling", LimitSuites::scaling);
     for (String name : args.length == 0 ? suites.keySet() : List.of(args)) {

@@ -15,23 +15,15 @@ import static certiprime.bench.Measure.write;
 import static java.math.BigInteger.ONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import certiprime.prover.Outcome;
-import certiprime.prover.Prover;
-import certiprime.prover.certificate.Certificate;
-import certiprime.prover.certificate.CertificateWriter;
-import certiprime.prover.certificate.Claim;
-import certiprime.prover.certificate.Step;
+import certiprime.formats.Translation;
 import certiprime.verifier.Options;
 import certiprime.verifier.Verdict;
 import certiprime.verifier.Verifier;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How fast certificates are checked. */
@@ -82,7 +74,8 @@ final class VerifierSuites {
       if (!Files.exists(vector)) {
         write(vector.getFileName().toString(), gp("print(primecert(" + n + "))").output());
       }
-      String json = translate(n, read(vector));
+      String json =
+          new String(Translation.of(read(vector).getBytes(UTF_8), Optional.empty()).json(), UTF_8);
       String file = write("chain.json", json).toString();
       double pari = median(5, i -> gpSeconds("c=read(\"" + vector + "\")", "primecertisvalid(c)"));
       Options two = Options.defaults().withThreads(2);
@@ -103,27 +96,5 @@ final class VerifierSuites {
           "PARI",
           pari);
     }
-  }
-
-  private static String translate(BigInteger n, String vector) {
-    List<BigInteger> v =
-        Pattern.compile("-?\\d+")
-            .matcher(vector)
-            .results()
-            .map(m -> new BigInteger(m.group()))
-            .toList();
-    List<Step> steps = new ArrayList<>();
-    for (int i = v.size() - 6; i >= 0; i -= 6) {
-      BigInteger q = v.get(i).add(ONE).subtract(v.get(i + 1)).divide(v.get(i + 2));
-      steps.add(new Step.Ecpp(v.get(i), v.get(i + 3), v.get(i + 4), v.get(i + 5), v.get(i + 2), q));
-    }
-    String chain = CertificateWriter.write(new Certificate(new Claim.Prime(n), steps, Map.of()));
-    String leaf = ((Outcome.Prime) Prover.prove(steps.get(0).cited().get(0))).certificate();
-    String leafSteps =
-        leaf.lines()
-            .filter(line -> line.contains("\"method\""))
-            .map(line -> line.replaceAll(",?$", "") + ",")
-            .collect(Collectors.joining());
-    return chain.replace("\"steps\": [", "\"steps\": [" + leafSteps);
   }
 }

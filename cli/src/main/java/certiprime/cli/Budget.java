@@ -45,6 +45,12 @@ final class Budget {
     return remaining().map(options::withTimeout).orElse(options);
   }
 
+  Options forVerifier(Console console, String file) {
+    console.progress().update("checking " + file, 0);
+    return forVerifier()
+        .withProgress(percent -> console.progress().update("checking " + file, percent / 100.0));
+  }
+
   static final class Seconds implements CommandLine.ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {

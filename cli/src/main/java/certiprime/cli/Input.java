@@ -1,5 +1,6 @@
 package certiprime.cli;
 
+import certiprime.formats.TextDecoder;
 import certiprime.verifier.Options;
 import java.io.IOException;
 import java.io.InputStream;

@@ -75,6 +75,8 @@ public final class Main {
     Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
     commands.put("prove", () -> new ProveCommand(console));
     commands.put("verify", () -> new VerifyCommand(console));
+    commands.put("convert", () -> new ConvertCommand(console));
+    commands.put("audit", () -> new AuditCommand(console));
     if (commands.containsKey(wanted)) {
       commands.keySet().retainAll(Set.of(wanted)); // Each one costs start-up time.
     }

@@ -15,6 +15,8 @@ final class NumberInput {
 
   private static final Pattern COMMENT = Pattern.compile("(?m)^\\h*#.*|\\h#\\h+\\p{L}.*");
 
+  private static final Pattern SEPARATED = Pattern.compile("\\d[\\h,]++\\d");
+
   private NumberInput() {}
 
   /** A number, the text that gave it, and the line on which that stood. */
@@ -52,6 +54,14 @@ final class NumberInput {
         entry.append('\n').append(lines.get(++i));
       }
       String typed = entry.toString();
+      // In a list, "101 103" is more likely two numbers than one.
+      if (SEPARATED.matcher(typed).find() && !typed.strip().matches("(?s)0[xX].*")) {
+        throw CommandFailure.badInput(
+            file
+                + ": line "
+                + first
+                + ": write one number a line, with no spaces or commas between its digits");
+      }
       if (!typed.matches("[\\s\\p{Z}]*")) {
         numbers.add(new Typed(evaluate(typed, file, first), typed.strip(), first));
       }

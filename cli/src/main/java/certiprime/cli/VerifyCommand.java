@@ -1,7 +1,6 @@
 package certiprime.cli;
 
-import certiprime.verifier.Options;
-import certiprime.verifier.Verifier;
+import certiprime.formats.Translation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -56,14 +55,12 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Finding check(String file) {
-    Options options =
-        budget
-            .forVerifier()
-            .withProgress(
-                percent -> console.progress().update("checking " + file, percent / 100.0));
-    console.progress().update("checking " + file, 0);
+
     try {
-      return Finding.of(file, Verifier.verify(Input.bytes(file, console), options));
+      return Finding.of(
+          file,
+          Translation.of(Input.bytes(file, console), budget.remaining())
+              .verify(budget.forVerifier(console, file)));
     } catch (CommandFailure e) {
       return Finding.unread(file, e);
     }

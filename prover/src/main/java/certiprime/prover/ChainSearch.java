@@ -1,5 +1,7 @@
 package certiprime.prover;
 
+import static java.util.Objects.requireNonNull;
+
 import certiprime.prover.arithmetic.Arithmetic;
 import certiprime.prover.certificate.Step;
 import certiprime.prover.classical.ClassicalSearch;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -66,7 +67,7 @@ final class ChainSearch {
           open.addAll(link(n, n.equals(top)));
         }
         List.copyOf(building.keySet()).stream()
-            .filter(m -> building.get(m).isDone())
+            .filter(m -> requireNonNull(building.get(m)).isDone())
             .forEach(this::collect);
         checkpoint.saveIfDue();
       }
@@ -82,7 +83,7 @@ final class ChainSearch {
   }
 
   private void collect(BigInteger n) {
-    Step step = Engine.await(Objects.requireNonNull(building.remove(n)));
+    Step step = Engine.await(requireNonNull(building.remove(n)));
     steps.put(n, step);
     if (step instanceof Step.Ecpp curve) {
       checkpoint.curves.put(n, curve);

@@ -40,13 +40,25 @@ public final class Witnesses {
   /** Returns a {@code pocklington} step for a prime n, from enough primes of n − 1. */
   public static Step pocklington(
       BigInteger n, Collection<BigInteger> primes, Arithmetic arithmetic) {
-    return new Step.Pocklington(n, new Side(new Witnesses(n, 0, arithmetic).find(primes)));
+    return new Step.Pocklington(n, new Side(bases(n, primes, arithmetic)));
   }
 
   /** Returns a {@code lucas} step for a prime n, from enough primes of n + 1. */
   public static Step lucas(BigInteger n, Collection<BigInteger> primes, Arithmetic arithmetic) {
     Witnesses plus = plus(n, arithmetic);
     return new Step.Lucas(n, BigInteger.valueOf(plus.discriminant), new Side(plus.find(primes)));
+  }
+
+  /** Returns a base for each of these coprime divisors of n − 1, in rising order, for a prime n. */
+  public static List<Witness> bases(
+      BigInteger n, Collection<BigInteger> divisors, Arithmetic arithmetic) {
+    return new Witnesses(n, 0, arithmetic).find(divisors);
+  }
+
+  /** Returns one base that serves all these primes of n − 1, for a prime n. */
+  public static BigInteger commonBase(
+      BigInteger n, List<BigInteger> primes, Arithmetic arithmetic) {
+    return new Witnesses(n, 0, arithmetic).generator(primes);
   }
 
   static Step complete(Plan plan, Arithmetic arithmetic) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,10 +35,14 @@ public final class DescentSearch {
   /** How many discriminants of the fixed order have been considered. */
   private int position;
 
+  private int rank;
+  private final List<Discriminant> putOff = new ArrayList<>();
+
   private DescentSearch(BigInteger n, Engine engine, Arithmetic arithmetic) {
     this.n = n;
     this.engine = engine;
     tuning = new Tuning(n.bitLength());
+    rank = tuning.rank();
     squareRoots = SquareRoots.modulo(n, arithmetic);
   }
 
@@ -57,10 +62,13 @@ public final class DescentSearch {
     if (methods.contains(Method.LUCAS)) {
       candidates.add(new Candidate(0, n.add(ONE), 5));
     }
-    for (double wanted = search.tuning.orders(); ; wanted = search.tuning.orders() / 2) {
-      candidates.addAll(search.orders(search.moreDiscriminants(wanted)));
+    for (int round = 0; ; round++) {
+      List<Discriminant> fresh =
+          search.moreDiscriminants(search.tuning.orders() / (round == 0 ? 1 : 2));
+      candidates.addAll(search.orders(search.worthwhile(fresh, round)));
       Optional<Descent> found =
           engine.first(search.bestFirst(candidates), Optional::isPresent).flatMap(d -> d);
+
       if (found.isPresent()) {
         return found.get();
       }
@@ -71,15 +79,38 @@ public final class DescentSearch {
   /** Returns the next discriminants that may split n, enough to expect this many orders. */
   private List<Discriminant> moreDiscriminants(double wanted) {
     List<Discriminant> chosen = new ArrayList<>();
-    List<Discriminant> table = List.of();
+    List<Discriminant> table = Discriminants.covering(rank);
     for (double expected = 0; expected < wanted; position++) {
-      table = position < table.size() ? table : Discriminants.beyond(position);
+      if (position == table.size() || table.get(position).rank() > rank) {
+        rank += rank / 3;
+        break;
+      }
       Discriminant d = table.get(position);
       if (hasSquareFactors(d)) {
         chosen.add(d);
-        expected += (double) Discriminant.twists(d.d()) / d.odds();
+        expected += d.expectedOrders();
       }
     }
+    return chosen;
+  }
+
+  /**
+   * Puts off each discriminant whose curve is too dear, or whose new square roots give too little.
+   */
+  private List<Discriminant> worthwhile(List<Discriminant> fresh, int round) {
+    putOff.addAll(fresh);
+    Map<Integer, Double> orders = new HashMap<>();
+    List<Discriminant> affordable =
+        putOff.stream()
+            .filter(d -> d.curveCost(n.bitLength()) <= tuning.dearestCurve(round))
+            .toList();
+    affordable.forEach(
+        d -> d.factors().forEach(p -> orders.merge(p, d.expectedOrders(), Double::sum)));
+    Predicate<Integer> paysOff =
+        p -> roots.containsKey(p) || orders.getOrDefault(p, 0.0) >= tuning.ordersPerRoot(round);
+    List<Discriminant> chosen =
+        affordable.stream().filter(d -> d.factors().stream().allMatch(paysOff)).toList();
+    putOff.removeAll(Set.copyOf(chosen));
     return chosen;
   }
 

@@ -7,11 +7,18 @@ import java.util.List;
  * A fundamental discriminant d < 0.
  *
  * @param factors the signed primes (−4, ±8, and ±p ≡ 1 mod 4) whose product is d
+ * @param rank how dear it is to use; see {@link Discriminants}
  */
-record Discriminant(int d, int classNumber, List<Integer> factors) implements Serializable {
+record Discriminant(int d, int classNumber, List<Integer> factors, int rank)
+    implements Serializable {
   /** If each factor is a square modulo n, this d gives curves for one n in so many. */
   int odds() {
     return classNumber >> (factors.size() - 1);
+  }
+
+  /** Returns how many orders it is expected to give, if each factor is a square modulo n. */
+  double expectedOrders() {
+    return (double) twists(d) / odds();
   }
 
   /** Returns how many twists its curves have, and so how many orders. */

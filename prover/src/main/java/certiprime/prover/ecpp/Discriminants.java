@@ -16,21 +16,18 @@ final class Discriminants {
 
   private Discriminants() {}
 
-  /** Returns a start of the order that is longer than {@code length}. */
-  static synchronized List<Discriminant> beyond(int length) {
-    while (table.size() <= length) {
-      int wider = Math.max(100, reach + reach / 2);
-      table = upTo(wider);
-      reach = wider;
+  /** Returns a start of the order that holds every discriminant up to the rank. */
+  static synchronized List<Discriminant> covering(int rank) {
+    if (rank > reach) {
+      table = upTo(rank);
+      reach = rank;
     }
     return table;
   }
 
-  private record Ranked(int rank, Discriminant discriminant) {}
-
   private static List<Discriminant> upTo(int maxRank) {
     int limit = Math.multiplyExact(maxRank, maxRank);
-    int[] forms = countForms(limit);
+    char[] forms = countForms(limit);
     int[] largestPrime = new int[limit + 1];
     for (int p = 2; p <= limit; p++) {
       if (largestPrime[p] == 0) {
@@ -39,35 +36,42 @@ final class Discriminants {
         }
       }
     }
-    List<Ranked> ranked = new ArrayList<>();
+    List<Discriminant> ranked = new ArrayList<>();
     for (int size = 3; size <= limit; size++) {
-      int h = forms[size];
+      int h = size % 4 == 0 || size % 4 == 3 ? forms[size / 2] : 0;
       long rank =
           Math.max(
               (int) Math.sqrt(size) + 1,
-              Math.max(3L * largestPrime[size] / 4, 6L * largestPrime[h] * largestPrime[h]));
+              Math.max((long) (0.6 * largestPrime[size]), 4L * largestPrime[h] * largestPrime[h]));
       List<Integer> factors =
           h == 0 || rank > maxRank ? List.of() : signedPrimes(size, largestPrime);
       if (!factors.isEmpty()) {
-        Discriminant d = new Discriminant(-size, h, factors);
-        ranked.add(new Ranked(Math.max((int) rank, 14 * d.odds()), d));
+        ranked.add(
+            new Discriminant(
+                -size, h, factors, Math.max((int) rank, 10 * (h >> (factors.size() - 1)))));
       }
     }
-    ranked.removeIf(r -> r.rank > maxRank);
-    ranked.sort(Comparator.comparingInt(Ranked::rank));
-    return ranked.stream().map(Ranked::discriminant).toList();
+    ranked.removeIf(d -> d.rank() > maxRank);
+    ranked.sort(Comparator.comparingInt(Discriminant::rank));
+    return List.copyOf(ranked);
   }
 
-  /** Counts the reduced forms of each discriminant −i, which for a fundamental one gives h. */
-  private static int[] countForms(int limit) {
-    int[] forms = new int[limit + 1];
+  /**
+   * Counts the reduced forms of each discriminant −i, at index i/2. For a fundamental one that is
+   * h.
+   */
+  private static char[] countForms(int limit) {
+    char[] forms = new char[limit / 2 + 1];
     for (int a = 1; 3L * a * a <= limit; a++) {
       Stopped.check();
       for (int b = 0; b <= a; b++) {
-        int signs = b == 0 || b == a ? 1 : 2;
-        int first = 4 * a * a - b * b;
-        for (int size = first; size <= limit; size += 4 * a) {
-          forms[size] += size == first ? 1 : signs;
+        int first = (4 * a * a - b * b) / 2;
+        char signs = (char) (b == 0 || b == a ? 1 : 2);
+        if (first < forms.length) {
+          forms[first]++;
+        }
+        for (int i = first + 2 * a; i < forms.length; i += 2 * a) {
+          forms[i] += signs;
         }
       }
     }

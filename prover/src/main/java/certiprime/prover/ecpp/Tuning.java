@@ -5,14 +5,11 @@ package certiprime.prover.ecpp;
  * alone, so that every machine finds the same chain.
  */
 record Tuning(int bits) {
-  static final double A = Double.parseDouble(System.getProperty("A", "11"));
-  static final double B = Double.parseDouble(System.getProperty("B", "5"));
-  static final double C = Double.parseDouble(System.getProperty("C", "500"));
 
   /** Returns log₂ of the trial-division bound. */
   int sieveBits() {
     return (int)
-        Math.max(16, Math.min(27, Math.round(3 * StrictMath.log(bits) / StrictMath.log(2) - A)));
+        Math.max(16, Math.min(27, Math.round(3 * StrictMath.log(bits) / StrictMath.log(2) - 11)));
   }
 
   /**
@@ -20,7 +17,12 @@ record Tuning(int bits) {
    * holds one prime, so that only those with the largest gains are tested.
    */
   double orders() {
-    return 30 + B * bits / (1.78 * sieveBits());
+    return 30 + 5 * bits / (1.78 * sieveBits());
+  }
+
+  /** Returns the highest rank of discriminant for the first round. */
+  int rank() {
+    return (int) (50 + 0.22 * bits);
   }
 
   /** Returns the least gain in bits that is worth a step. */
@@ -30,6 +32,16 @@ record Tuning(int bits) {
 
   /** Returns what a bit of gain is worth, in modular powers. */
   double powersPerBit() {
-    return 2 + bits / C;
+    return 2 + bits / 500.0;
+  }
+
+  /** Returns how many orders a new square root must promise. Each failed round lowers it. */
+  double ordersPerRoot(int round) {
+    return 2.5 / (1 + round);
+  }
+
+  /** Returns the most that a curve may cost, in modular powers: about what the search has cost. */
+  double dearestCurve(int round) {
+    return 300.0 * (1 + round);
   }
 }

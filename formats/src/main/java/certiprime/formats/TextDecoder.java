@@ -1,4 +1,4 @@
-package certiprime.cli;
+package certiprime.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,0 +1,81 @@
+package certiprime.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import certiprime.formats.FileTree;
+import certiprime.formats.Translation;
+import certiprime.prover.certificate.AtomicFile;
+import certiprime.prover.certificate.Sha256;
+import certiprime.verifier.Options;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A folder of certificates in any readable format, found by the number that each is about. */
+public final class Archive {
+  private final Optional<Path> folder;
+  private final Map<BigInteger, List<Path>> index = new HashMap<>();
+
+  private Archive(Optional<Path> folder) {
+    this.folder = folder;
+  }
+
+  /** Returns an archive that keeps nothing. */
+  public static Archive none() {
+    return new Archive(Optional.empty());
+  }
+
+  /** Opens the folder, and makes it if it is missing. */
+  public static Archive open(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Archive archive = new Archive(Optional.of(folder));
+    for (FileTree.Entry entry : FileTree.of(folder)) {
+      subject(entry)
+          .ifPresent(
+              n -> archive.index.computeIfAbsent(n, key -> new ArrayList<>()).add(entry.path()));
+    }
+    return archive;
+  }
+
+  private static Optional<BigInteger> subject(FileTree.Entry entry) {
+    try {
+      boolean readable =
+          entry.problem().isEmpty() && Files.size(entry.path()) <= Options.DEFAULT_MAX_BYTES;
+      return readable ? Translation.subject(Files.readAllBytes(entry.path())) : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty(); // What this file may have proved is proved again.
+    }
+  }
+
+  List<Path> about(BigInteger n) {
+    return index.getOrDefault(n, List.of());
+  }
+
+  /** Stores a certificate under a new name: no file is ever replaced. */
+  Optional<Path> store(BigInteger n, String verdict, String certificate) throws IOException {
+    if (folder.isEmpty()) {
+      return Optional.empty();
+    }
+    String name =
+        verdict
+            + "-"
+            + n.bitLength()
+            + "-"
+            + Sha256.of(n.toString().getBytes(UTF_8)).substring(0, 12);
+    Path file = folder.get().resolve(name + ".json");
+    for (int copy = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); copy++) {
+      file = folder.get().resolve(name + "-" + copy + ".json");
+    }
+    AtomicFile.write(file, certificate);
+    return Optional.of(file);
+  }
+}

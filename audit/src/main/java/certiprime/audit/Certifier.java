@@ -1,0 +1,199 @@
+package certiprime.audit;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import certiprime.formats.Translation;
+import certiprime.prover.Outcome;
+import certiprime.prover.Prover;
+import certiprime.prover.ProverOptions;
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.arithmetic.ProbablePrimes;
+import certiprime.prover.arithmetic.Stopped;
+import certiprime.prover.certificate.Certificate;
+import certiprime.prover.certificate.CertificateReader;
+import certiprime.prover.certificate.Claim;
+import certiprime.prover.certificate.Seal;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.Witnesses;
+import certiprime.prover.engine.TimeLimit;
+import certiprime.verifier.Options;
+import certiprime.verifier.Verdict;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Settles primality by certificate: from the archive, from a proof already seen, or by proving. */
+public final class Certifier {
+  /** Even with no time left, a short test tells a composite from a probable prime. */
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  private final Archive archive;
+  private final ProverOptions prover;
+  private final Options verifier;
+  private final Supplier<Optional<Duration>> remaining;
+  private final Consumer<String> remarks;
+  private final Map<BigInteger, Check> settled = new HashMap<>();
+  private final Map<BigInteger, Boolean> probable = new HashMap<>();
+
+  /** The steps of every certificate accepted so far. */
+  private final Map<BigInteger, Step> steps = new HashMap<>();
+
+  public Certifier(
+      Archive archive,
+      ProverOptions prover,
+      int threads,
+      Supplier<Optional<Duration>> remaining,
+      Consumer<String> remarks) {
+    this.archive = archive;
+    this.prover = prover;
+    this.verifier = Options.defaults().withThreads(threads);
+    this.remaining = remaining;
+    this.remarks = remarks;
+  }
+
+  Optional<Duration> withGrace() {
+    return remaining.get().map(GRACE::plus);
+  }
+
+  /** Tests all numbers before any is proved, so that a long proof cannot hide a later composite. */
+  void screen(List<BigInteger> numbers) {
+    try {
+      TimeLimit.run(
+          withGrace(),
+          () -> {
+            numbers.forEach(
+                n ->
+                    probable.computeIfAbsent(
+                        n, key -> ProbablePrimes.passesBpsw(n, Arithmetic.best(n))));
+            return probable;
+          });
+    } catch (Stopped e) {
+      remarks.accept("time ran out before every number was tested");
+    }
+    numbers.stream().filter(n -> !probable.getOrDefault(n, true)).forEach(this::prime);
+  }
+
+  /** Settles p and a prime q of p − 1. Where q is large, one chain of curves serves both. */
+  List<Check> pair(BigInteger p, BigInteger q) {
+    if (q.signum() > 0
+        && q.pow(2).compareTo(p) > 0
+        && Numbers.divides(q, p.subtract(ONE))
+        && probable.getOrDefault(p, false)) {
+      // An archived proof of p may hold one of q.
+      archived(p);
+      if (prime(q).holds() && !settled.containsKey(p)) {
+        steps.put(p, Witnesses.pocklington(p, List.of(q), Arithmetic.best(p)));
+      }
+    }
+    return List.of(prime(p), prime(q));
+  }
+
+  Check prime(BigInteger n) {
+    if (n.compareTo(TWO) < 0) {
+      return Check.computed("", false, "it is less than 2");
+    }
+    archived(n);
+    if (!settled.containsKey(n)) {
+      settled.put(n, prove(n));
+    }
+    return requireNonNull(settled.get(n));
+  }
+
+  private void archived(BigInteger n) {
+    for (Path file : archive.about(n)) {
+      if (settled.containsKey(n)) {
+        return;
+      }
+      try {
+        Translation translation = Translation.of(Files.readAllBytes(file), remaining.get());
+        Verdict verdict =
+            translation.verify(remaining.get().map(verifier::withTimeout).orElse(verifier));
+        if (verdict instanceof Verdict.Prime p
+            ? p.n().equals(n)
+            : verdict instanceof Verdict.Composite c && c.n().equals(n)) {
+          settled.put(n, accepted(translation.json(), "archived", Optional.of(file)));
+        } else if (verdict instanceof Verdict.Rejected rejected) {
+          remarks.accept(file + " was not used: " + rejected.failure());
+        }
+      } catch (IOException e) {
+        remarks.accept(file + " cannot be read");
+      }
+    }
+  }
+
+  private Check prove(BigInteger n) {
+    Optional<Duration> limit = probable.getOrDefault(n, true) ? remaining.get() : withGrace();
+    Outcome outcome =
+        limit.filter(Duration::isNegative).isPresent()
+            ? new Outcome.GaveUp("")
+            : steps.containsKey(n)
+                ? assemble(n, limit)
+                : Prover.prove(n, limit.map(prover::withTimeout).orElse(prover));
+    if (outcome instanceof Outcome.Prime prime) {
+      return keep(n, "prime", prime.certificate());
+    }
+    if (outcome instanceof Outcome.Composite composite) {
+      return keep(n, "composite", composite.certificate());
+    }
+    String detail =
+        !probable.containsKey(n)
+            ? "not tested"
+            : probable.get(n)
+                ? "probable prime, not proved"
+                : "fails a probable-prime test, not certified";
+    return new Check(
+        "", Check.Status.UNDECIDED, Check.Basis.NONE, detail, Optional.of(n), Optional.empty());
+  }
+
+  private Outcome assemble(BigInteger n, Optional<Duration> limit) {
+    Certificate certificate =
+        new Certificate(new Claim.Prime(n), Step.needed(List.of(n), steps), Map.of());
+    try {
+      return new Outcome.Prime(TimeLimit.run(limit, () -> Seal.seal(certificate, verifier)));
+    } catch (Stopped e) {
+      return new Outcome.GaveUp("");
+    }
+  }
+
+  private Check keep(BigInteger n, String verdict, String certificate) {
+    Optional<Path> file = Optional.empty();
+    try {
+      file = archive.store(n, verdict, certificate);
+    } catch (IOException e) {
+      remarks.accept("a new certificate could not be stored: the archive cannot be written");
+    }
+    return accepted(certificate.getBytes(UTF_8), "proved now", file);
+  }
+
+  /** Takes bytes that the verifier has accepted. */
+  private Check accepted(byte[] json, String origin, Optional<Path> file) {
+    Certificate certificate = CertificateReader.read(json);
+    certificate.steps().forEach(step -> steps.putIfAbsent(step.n(), step));
+    Claim claim = certificate.claim();
+    String evidence =
+        claim instanceof Claim.CompositeByFactor c
+            ? "composite, with the factor " + c.factor() + "; "
+            : claim instanceof Claim.CompositeByWitness c
+                ? "composite, by the Miller-Rabin base " + c.witness() + "; "
+                : "";
+    return new Check(
+        "",
+        claim instanceof Claim.Prime ? Check.Status.HOLDS : Check.Status.FAILS,
+        Check.Basis.CERTIFICATE,
+        evidence + origin,
+        Optional.of(claim.n()),
+        file);
+  }
+}

@@ -1,0 +1,95 @@
+package certiprime.audit;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import certiprime.prover.arithmetic.AffineCurve;
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.arithmetic.SquareRoots;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The claims of a curve over a prime field. */
+record CurveChecks(Subject.Curve curve) {
+  private static final String NONSINGULAR = "the curve is nonsingular";
+  private static final String ON_CURVE = "G is on the curve";
+  private static final String ORDER = "G has order n";
+  private static final String COFACTOR = "the cofactor fits";
+
+  List<Check> all(Certifier certifier) {
+    Check field = certifier.prime(curve.p()).named("p is prime");
+    Check prime = certifier.prime(curve.order()).named("the order n is prime");
+    boolean hasField = curve.p().compareTo(TWO) > 0 && field.status() != Check.Status.FAILS;
+    Check smooth = (hasField ? nonsingular() : Check.computed(NONSINGULAR, true, "")).given(field);
+    Check onCurve = hasField ? onCurve() : Check.undecided(ON_CURVE, "rests on: p is an odd prime");
+    if (curve.y() == null) {
+      onCurve = onCurve.given(field);
+    }
+    Check order = Check.computed(ORDER, true, "").given(field, smooth, onCurve, prime);
+    if (order.holds()) {
+      order = Audit.inTime(ORDER, certifier, this::order);
+    }
+    List<Check> checks = new ArrayList<>(List.of(field, prime, smooth, onCurve, order));
+    if (curve.cofactor() != null) {
+      checks.add(cofactor(curve.cofactor()).given(order));
+    }
+    return checks;
+  }
+
+  private Check nonsingular() {
+    BigInteger delta =
+        curve.a().pow(3).shiftLeft(2).add(curve.b().pow(2).multiply(BigInteger.valueOf(27)));
+    boolean holds = !Numbers.divides(curve.p(), delta);
+    return Check.computed(NONSINGULAR, holds, holds ? "" : "4a^3+27b^2 is 0");
+  }
+
+  private BigInteger cubic() {
+    return curve.x().pow(2).add(curve.a()).multiply(curve.x()).add(curve.b()).mod(curve.p());
+  }
+
+  private Check onCurve() {
+    BigInteger p = curve.p();
+    BigInteger y = curve.y();
+    if (curve.x().compareTo(p) >= 0 || (y != null && y.compareTo(p) >= 0)) {
+      return Check.computed(ON_CURVE, false, "a coordinate is not below p");
+    }
+    boolean holds = y == null ? Numbers.jacobi(cubic(), p) >= 0 : y.pow(2).mod(p).equals(cubic());
+    return Check.computed(ON_CURVE, holds, holds ? "" : "y^2 is not x^3+ax+b");
+  }
+
+  /** Here p and n are proved prime, so the textbook formulas are exact. G and −G have one order. */
+  private Check order() {
+    Arithmetic arithmetic = Arithmetic.best(curve.p());
+    BigInteger y =
+        curve.y() != null
+            ? curve.y()
+            : SquareRoots.modulo(curve.p(), arithmetic).of(cubic(), arithmetic);
+    boolean holds =
+        new AffineCurve(curve.p(), curve.a())
+            .multiply(new AffineCurve.Point(curve.x(), y), curve.order())
+            .isEmpty();
+    return Check.computed(ORDER, holds, holds ? "" : "n*G is not the point at infinity");
+  }
+
+  /** The number of points is a multiple of n in Hasse's interval, which usually holds just one. */
+  private Check cofactor(BigInteger h) {
+    if (!isPossible(h)) {
+      return Check.computed(COFACTOR, false, "h*n is outside Hasse's interval");
+    }
+    return isPossible(h.add(ONE)) || isPossible(h.subtract(ONE))
+        ? Check.undecided(COFACTOR, "n is too small to fix the number of points")
+        : Check.computed(COFACTOR, true, "h = " + h);
+  }
+
+  private boolean isPossible(BigInteger h) {
+    return curve
+            .p()
+            .add(ONE)
+            .subtract(h.multiply(curve.order()))
+            .pow(2)
+            .compareTo(curve.p().shiftLeft(2))
+        <= 0;
+  }
+}

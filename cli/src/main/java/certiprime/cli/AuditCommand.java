@@ -1,0 +1,150 @@
+package certiprime.cli;
+
+import certiprime.audit.Archive;
+import certiprime.audit.Audit;
+import certiprime.audit.BadParameters;
+import certiprime.audit.Certifier;
+import certiprime.audit.Check;
+import certiprime.audit.ParameterFile;
+import certiprime.audit.Subject;
+import certiprime.formats.TextDecoder;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Checks every claim that a file of cryptographic parameters implies.",
+    sortOptions = false,
+    footer = {
+      "  certiprime audit dhparam.pem --archive proofs",
+      "  certiprime audit /etc/ssh/moduli --archive proofs --timeout 3600 --json"
+    })
+final class AuditCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "DH, DSA or EC parameters in PEM or DER, an OpenSSH moduli file, or one number a line.")
+  private String file = "";
+
+  @Option(
+      names = "--archive",
+      paramLabel = "DIR",
+      description = "Take certificates from here, checking each again, and store new ones here.")
+  private @Nullable Path archive;
+
+  @Option(names = "--json", description = "Print a JSON object for each claim.")
+  private boolean json;
+
+  @Mixin private final Budget budget = new Budget();
+  private final Console console;
+  private final List<Check.Status> verdicts = new ArrayList<>();
+
+  AuditCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    List<Subject> subjects = read();
+    Audit.run(
+        subjects,
+        new Certifier(
+            openArchive(),
+            budget.forProver(console),
+            budget.threads(),
+            budget::remaining,
+            console::message),
+        this::report);
+    int failed = Collections.frequency(verdicts, Check.Status.FAILS);
+    int undecided = Collections.frequency(verdicts, Check.Status.UNDECIDED);
+    if (!json) {
+      console.result(
+          (failed > 0 ? "FAILED" : undecided > 0 ? "UNDECIDED" : "PASSED")
+              + ": "
+              + (verdicts.size() - failed - undecided)
+              + " hold, "
+              + failed
+              + " fail, "
+              + undecided
+              + " undecided");
+    }
+    return failed > 0 ? Exit.FAILS : undecided > 0 ? Exit.UNDECIDED : Exit.HOLDS;
+  }
+
+  private List<Subject> read() {
+    byte[] bytes = Input.bytes(file, console);
+    try {
+      List<Subject> subjects =
+          ParameterFile.read(bytes, remark -> console.message(file + ": " + remark))
+              .orElseGet(() -> numbers(TextDecoder.decode(bytes)));
+      if (subjects.isEmpty()) {
+        throw CommandFailure.badInput(file + ": there are no parameters or numbers in it");
+      }
+      return subjects;
+    } catch (BadParameters e) {
+      throw CommandFailure.badInput(file + ": " + e.getMessage());
+    }
+  }
+
+  private List<Subject> numbers(String text) {
+    return NumberInput.list(text, file).stream()
+        .<Subject>map(
+            n -> new Subject.Plain("line " + n.line() + ": " + Console.brief(n.value()), n.value()))
+        .toList();
+  }
+
+  private Archive openArchive() {
+    try {
+      return archive == null ? Archive.none() : Archive.open(archive);
+    } catch (java.nio.file.FileAlreadyExistsException e) {
+      throw CommandFailure.badInput(archive + ": not a directory");
+    } catch (IOException e) {
+      throw CommandFailure.of(String.valueOf(archive), e);
+    }
+  }
+
+  private void report(Subject subject, List<Check> checks) {
+    if (!json) {
+      console.result(file + ": " + subject.label());
+    }
+    for (Check check : checks) {
+      verdicts.add(check.status());
+      console.result(json ? object(subject, check) : row(check));
+    }
+  }
+
+  private static String row(Check check) {
+    String verdict = check.status() == Check.Status.FAILS ? "FAILS" : Choice.name(check.status());
+    String basis = check.basis() == Check.Basis.NONE ? "" : "by " + Choice.name(check.basis());
+    return "  %-9s  %-26s  %-14s  %s%s"
+        .formatted(
+            verdict,
+            check.claim(),
+            basis,
+            check.detail(),
+            check.certificate().map(path -> ": " + path).orElse(""))
+        .stripTrailing();
+  }
+
+  private String object(Subject subject, Check check) {
+    return JsonLines.write(
+        JsonLines.object()
+            .put("file", file)
+            .put("subject", subject.label())
+            .put("claim", check.claim())
+            .put("verdict", Choice.name(check.status()))
+            .put("basis", Choice.name(check.basis()))
+            .put("detail", check.detail())
+            .put("n", check.n().map(BigInteger::toString).orElse(null))
+            .put("certificate", check.certificate().map(Path::toString).orElse(null)));
+  }
+}

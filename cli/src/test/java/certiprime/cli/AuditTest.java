@@ -1,0 +1,219 @@
+package certiprime.cli;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import certiprime.prover.certificate.CertificateReader;
+import certiprime.prover.certificate.Step;
+import certiprime.testkit.Peers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Audits of files that OpenSSL makes, and of broken ones. */
+class AuditTest {
+  private static final BigInteger Q =
+      Stream.iterate(TEN.pow(60).nextProbablePrime(), BigInteger::nextProbablePrime)
+          .filter(q -> q.shiftLeft(1).add(ONE).isProbablePrime(30))
+          .findFirst()
+          .orElseThrow();
+  private static final BigInteger SAFE = Q.shiftLeft(1).add(ONE);
+  @TempDir Path dir;
+
+  private Path openssl(String arguments) {
+    Path file = dir.resolve("parameters");
+    List<Object> command = new ArrayList<>(List.of("openssl"));
+    command.addAll(List.of(arguments.split(" ", -1)));
+    command.addAll(2, List.of("-out", file));
+    Peers.Result result = Peers.run("", command.toArray());
+    assertEquals(0, result.exit(), result.output());
+    return file;
+  }
+
+  /** Returns a PEM block of a short SEQUENCE of integers. */
+  private static String pem(String type, BigInteger... values) {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    for (BigInteger value : values) {
+      body.writeBytes(new byte[] {2, (byte) value.toByteArray().length});
+      body.writeBytes(value.toByteArray());
+    }
+    byte[] der =
+        ByteBuffer.allocate(body.size() + 2)
+            .put((byte) 0x30)
+            .put((byte) body.size())
+            .put(body.toByteArray())
+            .array();
+    return "-----BEGIN "
+        + type
+        + " PARAMETERS-----\n"
+        + Base64.getMimeEncoder().encodeToString(der)
+        + "\n-----END "
+        + type
+        + " PARAMETERS-----\n";
+  }
+
+  private static List<String> failing(Run run) {
+    return run.expect(1)
+        .out()
+        .lines()
+        .filter(line -> line.contains("  FAILS"))
+        .map(line -> line.strip().split("  +", -1)[1])
+        .toList();
+  }
+
+  private static List<String> failing(String text) {
+    return failing(Run.withInput(text, "audit", "-"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+     dhparam 512                                                                   | PKCS#3    | 3
+     dhparam -outform DER 512                                                      | PKCS#3    | 3
+     genpkey -genparam -algorithm DHX -pkeyopt group:dh_1024_160                   | X9.42     | 4
+     dsaparam -outform DER 1024                                                    | DSA group | 4
+     ecparam -name prime256v1                                                      | prime256v1 | 6
+     ecparam -name secp256k1 -outform DER                                          | secp256k1 | 6
+     ecparam -name secp128r2 -param_enc explicit                                   | h = 4     | 6
+     ecparam -name secp224r1 -param_enc explicit -conv_form compressed             | explicit  | 6
+     ecparam -name brainpoolP160r1 -param_enc explicit -conv_form hybrid -outform DER | explicit | 6
+     """)
+  void soundFilesPass(String arguments, String words, int claims) {
+    Run.of("audit", openssl(arguments)).expect(0, words, "PASSED: " + claims + " hold");
+  }
+
+  @Test
+  void binaryCurveIsNotAPass() {
+    Run.of("audit", openssl("ecparam -name sect163k1")).expect(3, "prime fields");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1, the cofactor fits",
+    "-5, the order n is prime",
+    "-40, G is on the curve",
+    "50, p is prime"
+  })
+  void brokenCurves(int offset, String claim) throws IOException {
+    Path file = openssl("ecparam -name prime256v1 -param_enc explicit -outform DER");
+    byte[] der = Files.readAllBytes(file);
+    der[Math.floorMod(offset, der.length)] ^= 2;
+    assertEquals(List.of(claim), failing(Run.of("audit", Files.write(file, der))));
+  }
+
+  @Test
+  void primeThatIsNotTheOrder() throws IOException {
+    Path file = openssl("ecparam -name prime256v1 -param_enc explicit -outform DER");
+    byte[] der = Files.readAllBytes(file);
+    byte[] next = new BigInteger(der, der.length - 36, 33).nextProbablePrime().toByteArray();
+    System.arraycopy(next, 0, der, der.length - 36, 33);
+    assertEquals(List.of("G has order n"), failing(Run.of("audit", Files.write(file, der))));
+  }
+
+  @Test
+  void brokenGroups() {
+    BigInteger four = BigInteger.valueOf(4);
+    assertEquals(
+        List.of("p is prime"),
+        failing(pem("DH", Q.nextProbablePrime().shiftLeft(1).add(ONE), TWO)));
+    assertEquals(List.of("(p-1)/2 is prime"), failing(pem("DH", SAFE.nextProbablePrime(), TWO)));
+    assertEquals(
+        List.of("g has order (p-1)/2 or p-1"), failing(pem("DH", SAFE, SAFE.subtract(ONE))));
+    assertEquals(List.of("g has order q"), failing(pem("DSA", SAFE, Q, SAFE.subtract(four))));
+    assertEquals(
+        List.of("q divides p-1", "g has order q"),
+        failing(pem("DSA", SAFE, Q.nextProbablePrime(), four)));
+    assertEquals(List.of("j is (p-1)/q"), failing(pem("X9.42 DH", SAFE, four, Q, four)));
+    assertEquals(4, failing(pem("DSA", ZERO, ZERO, ZERO)).size());
+    assertEquals(3, failing(pem("DH", SAFE.negate(), TWO)).size());
+  }
+
+  @Test
+  void moduliFile() {
+    String line = "20260101000000 2 6 100 %d 2 %X\r\n";
+    Run.withInput("# Time Type\n\n" + line.formatted(200, SAFE), "audit", "-")
+        .expect(0, "line 3", "PASSED: 4");
+    assertEquals(List.of("p has the stated size"), failing(line.formatted(2047, SAFE)));
+    Run.withInput("20260101000000 4 2 0 199 0 %X".formatted(Q), "audit", "-")
+        .expect(0, "PASSED: 3");
+    Run.withInput(line.formatted(200, SAFE) + "20260101000000 2 6\n", "audit", "-")
+        .expect(2, "line 2: expected");
+  }
+
+  private List<Path> stored() throws IOException {
+    try (Stream<Path> files = Files.list(dir)) {
+      return files.sorted().toList();
+    }
+  }
+
+  @Test
+  void safePrimeCostsOneChainAndASecondRunOnlyVerifies() throws IOException {
+    String group = pem("DH", SAFE, TWO);
+    Run.withInput(group, "audit", "-", "--archive", dir).expect(0, "proved now");
+    List<Path> files = stored();
+    List<Step> ofQ = CertificateReader.read(Files.readAllBytes(files.get(0))).steps();
+    List<Step> ofP = CertificateReader.read(Files.readAllBytes(files.get(1))).steps();
+    assertEquals(ofQ, ofP.subList(0, ofP.size() - 1));
+    assertFalse(
+        Run.withInput(group, "audit", "-", "--archive", dir, "--json")
+            .expect(0, "\"basis\":\"certificate\",\"detail\":\"archived\"")
+            .out()
+            .contains("proved now"));
+    assertEquals(files, stored());
+  }
+
+  @Test
+  void archiveIsMatchedByContentAndNeverTrusted() throws IOException {
+    Files.writeString(
+        dir.resolve("anything"),
+        Run.withInput(
+                Run.of("prove", Q, "--methods", "ecpp").out(), "convert", "-", "--to", "primo")
+            .out());
+    Files.writeString(dir.resolve("forged"), "[" + ONE.shiftLeft(128).add(ONE) + ", [2]]");
+    Files.writeString(dir.resolve("empty"), "[" + SAFE + ", [2]]");
+    Run.withInput(Q + "\n2^128+1\n" + SAFE, "audit", "-", "--archive", dir)
+        .expect(
+            1,
+            "archived: " + dir.resolve("anything"),
+            "composite, by",
+            "empty was not used",
+            "2 hold, 1 fail");
+    Run.of("verify", stored().get(1)).expect(0, ": composite");
+  }
+
+  @Test
+  void timeoutIsNeverAPassAndHidesNoComposite() {
+    Run.withInput("10^999+7", "audit", "-", "--timeout", "0.2")
+        .expect(3, "probable prime, not proved", "UNDECIDED");
+    Run.withInput(pem("DH", SAFE, TWO), "audit", "-", "--timeout", "0").expect(3, "0 hold");
+    Run.withInput("10^999+7\n561", "audit", "-", "--timeout", "0.2").expect(1, "with the factor 3");
+  }
+
+  @Test
+  void badInput() {
+    String good = pem("DH", SAFE, TWO);
+    Run.withInput("# nothing\n", "audit", "-").expect(2, "no parameters or numbers");
+    Run.withInput("7\n101 103\n", "audit", "-").expect(2, "line 2", "one number a line");
+    Run.withInput(good + good.substring(0, 40), "audit", "-").expect(2, "line 4", "cut off");
+    Run.withInput(good.replaceFirst("\n....", "\n"), "audit", "-").expect(2, "line 1");
+    Run.withInput(good.replace("DH PARAMETERS", "PRIVATE KEY"), "audit", "-")
+        .expect(2, "no block of DH");
+  }
+}

@@ -1,0 +1,104 @@
+package certiprime.formats;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.util.Objects.requireNonNull;
+
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.Witnesses;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Writes a Coq lemma for the Coqprime library, which wants a proof of every prime down to 2. */
+final class CoqWriter {
+  private final Proof proof;
+  private final NavigableSet<BigInteger> open = new TreeSet<>();
+
+  private CoqWriter(Proof proof) {
+    this.proof = proof;
+  }
+
+  static String write(Proof proof) {
+    CoqWriter writer = new CoqWriter(proof);
+    String main = writer.term(proof.n);
+    StringBuilder helpers = new StringBuilder();
+    while (!writer.open.isEmpty()) {
+      helpers.append(writer.term(requireNonNull(writer.open.pollLast()))).append(" ::\n     ");
+    }
+    return """
+      From Coq Require Import List ZArith Znumtheory.
+      From Coqprime Require Import Pock.
+      Local Open Scope positive_scope.
+
+      Lemma certified_prime : prime %s.
+      Proof.
+        apply (Pocklington_refl
+          %s
+          (%snil)).
+        vm_cast_no_check (refl_equal true).
+      Qed.
+      """
+        .formatted(proof.n, main, helpers);
+  }
+
+  private String term(BigInteger n) {
+    if (n.equals(TWO)) {
+      return "(Proof_certif 2 prime_2)";
+    }
+    if (Leaves.isLeaf(n)) {
+      return pocklington(n, Leaves.primesOf(n.subtract(ONE)));
+    }
+    if (n.add(ONE).bitCount() == 1) {
+      return "(Lucas_certif " + n + " " + n.bitLength() + ")";
+    }
+    Step step = proof.step(n);
+    if (step instanceof Step.Ecpp curve) {
+      Inexpressible.unless(
+          curve.q().subtract(ONE).pow(2).compareTo(n.shiftLeft(2)) > 0,
+          step,
+          "Coqprime needs q above twice the square root of n");
+      return "(Ell_certif %s %s %s %s %s %s %s)"
+          .formatted(
+              n,
+              curve.s(),
+              factors(curve.q(), curve.cited()),
+              curve.a().mod(n),
+              curve.b(),
+              curve.x().mod(n),
+              curve.y().mod(n));
+    }
+    List<BigInteger> primes = Proof.minusPrimes(step);
+
+    Inexpressible.unless(
+        Proof.meetsBls5(n, primes),
+        step,
+        "Coqprime needs a curve, a Mersenne number, or n-1 factored to its cube root");
+    return pocklington(n, primes);
+  }
+
+  private String pocklington(BigInteger n, List<BigInteger> primes) {
+    BigInteger f = Proof.factored(n, primes);
+    BigInteger[] sr = n.subtract(ONE).divide(f).divideAndRemainder(f.shiftLeft(1));
+    // Coqprime is handed the root that shows r² − 8s to be no square.
+    BigInteger root = sr[1].pow(2).subtract(sr[0].shiftLeft(3)).max(ONE).sqrt();
+    return "(Pock_certif %s %s %s %s)"
+        .formatted(
+            n,
+            Witnesses.commonBase(n, primes, proof.arithmetic),
+            factors(n.subtract(ONE), primes),
+            root);
+  }
+
+  private String factors(BigInteger m, List<BigInteger> primes) {
+    open.addAll(primes);
+    return primes.stream()
+        .sorted(Comparator.reverseOrder())
+        .map(p -> "(" + p + ", " + Numbers.exponent(p, m) + ") :: ")
+        .collect(Collectors.joining("", "(", "nil)"));
+  }
+}

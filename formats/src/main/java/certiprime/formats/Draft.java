@@ -1,0 +1,16 @@
+package certiprime.formats;
+
+import certiprime.prover.certificate.Step;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Another tool's certificate, read but not yet translated.
+ *
+ * @param n the number that the file claims to be prime
+ * @param steps makes the file's steps, in dependency order, or throws a {@link Fault}
+ */
+record Draft(BigInteger n, Place place, Supplier<List<Placed>> steps) {
+  record Placed(Step step, Place place) {}
+}

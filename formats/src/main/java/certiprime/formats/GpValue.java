@@ -1,0 +1,142 @@
+package certiprime.formats;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An integer or a vector, as PARI/GP prints it. */
+record GpValue(@Nullable BigInteger value, List<GpValue> items, int line, int column) {
+  private static final int MAX_DEPTH = 1000;
+
+  /** Comments, and what else a GP session shows: commands, timings and an empty prompt. */
+  private static final Pattern CHATTER =
+      Pattern.compile(
+          "(?m)\\\\\\\\.*|^\\h*+(?:\\?|gp ?>|\\(\\d\\d:\\d\\d\\) gp ?>|(?:cpu )?time =).*");
+
+  private static final Pattern START =
+      Pattern.compile(
+          "\\s*+(?:(?:%\\d++|\\p{Alpha}\\w*+)\\s*+=\\s*+)?(?=\\[[\\s\\[]*+(?:[-\\d]|\\z)|\\d++[\\s;]*+\\z)");
+
+  /** Returns the value that the text holds, or nothing if it does not start like one. */
+  static Optional<GpValue> parse(String text) {
+    String bare = CHATTER.matcher(text).replaceAll("");
+    Matcher start = START.matcher(bare);
+    return start.lookingAt()
+        ? Optional.of(new Parser(bare, start.end()).whole())
+        : Optional.empty();
+  }
+
+  Place place(int step) {
+    return new Place(step, line, column);
+  }
+
+  boolean isInteger() {
+    return value != null;
+  }
+
+  BigInteger integer() {
+    if (value == null) {
+      throw place(0).malformed("expected an integer, but found a vector");
+    }
+    return value;
+  }
+
+  /** Returns the items of a vector that must have this many. */
+  List<GpValue> items(int count, String shape) {
+    place(0).require("source.syntax", items.size() == count, "expected " + shape);
+    return items;
+  }
+
+  private static final class Parser {
+    private final String text;
+    private int offset;
+    private int line = 1;
+    private int lineStart;
+
+    Parser(String text, int start) {
+      this.text = text;
+      while (offset < start) {
+        advance();
+      }
+    }
+
+    private void advance() {
+      if (text.charAt(offset++) == '\n') {
+        line++;
+        lineStart = offset;
+      }
+    }
+
+    /** GP ignores white space, even inside a number, so a line may be wrapped anywhere. */
+    private int peek() {
+      while (offset < text.length()
+          && (Character.isWhitespace(text.charAt(offset))
+              || text.charAt(offset) == '\u00A0'
+              || text.startsWith("\\\n", offset))) {
+        advance();
+      }
+      return offset < text.length() ? text.charAt(offset) : -1;
+    }
+
+    private boolean take(char c) {
+      boolean found = peek() == c;
+      if (found) {
+        advance();
+      }
+      return found;
+    }
+
+    private Place here() {
+      return new Place(0, line, offset - lineStart + 1);
+    }
+
+    private void expect(boolean holds, String what) {
+      if (!holds) {
+        String rest = text.substring(offset, Math.min(text.length(), offset + 12));
+        throw here()
+            .malformed(
+                "expected "
+                    + what
+                    + ", but "
+                    + (rest.isEmpty() || rest.contains("+++")
+                        ? "this PARI/GP vector is cut off"
+                        : "found " + Fault.quote(rest.strip())));
+      }
+    }
+
+    GpValue whole() {
+      GpValue whole = value(0);
+      take(';');
+      expect(peek() < 0, "the end of the file");
+      return whole;
+    }
+
+    private GpValue value(int depth) {
+      peek();
+      Place start = here();
+      start.require("limit.depth", depth <= MAX_DEPTH, "nested more than " + MAX_DEPTH + " deep");
+      if (take('[')) {
+        List<GpValue> items = new ArrayList<>();
+        if (!take(']')) {
+          do {
+            items.add(value(depth + 1));
+          } while (take(','));
+          expect(take(']'), "',' or ']'");
+        }
+        take('~');
+        return new GpValue(null, items, start.line(), start.column());
+      }
+      StringBuilder digits = new StringBuilder(take('-') ? "-" : "");
+      expect(peek() >= '0' && peek() <= '9', "an integer or '['");
+      while (peek() >= '0' && peek() <= '9') {
+        digits.append(text.charAt(offset++));
+      }
+      return new GpValue(
+          start.number(digits.toString(), 10), List.of(), start.line(), start.column());
+    }
+  }
+}

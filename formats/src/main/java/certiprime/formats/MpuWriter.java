@@ -1,0 +1,84 @@
+package certiprime.formats;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.util.Objects.requireNonNull;
+
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.Witnesses;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Writes a Math::Prime::Util certificate in base 10. */
+final class MpuWriter {
+  private final Proof proof;
+  private final StringBuilder text = new StringBuilder();
+
+  private MpuWriter(Proof proof) {
+    this.proof = proof;
+  }
+
+  static String write(Proof proof) {
+    MpuWriter writer = new MpuWriter(proof);
+    if (Leaves.isLeaf(proof.n)) {
+      writer.open("Small", proof.n);
+    }
+    NavigableSet<BigInteger> open = new TreeSet<>(Set.of(proof.n));
+    while (!Leaves.isLeaf(open.last())) {
+      open.addAll(writer.block(proof.step(requireNonNull(open.pollLast()))));
+    }
+    return MpuReader.HEADER + "\nVersion 1.0\n\nProof for:\nN " + proof.n + "\n" + writer.text;
+  }
+
+  /** Writes a block, and returns the primes that it cites. */
+  private List<BigInteger> block(Step step) {
+    BigInteger n = step.n();
+    BigInteger q = Proof.largestCited(step);
+    if (step instanceof Step.Ecpp curve) {
+      Proof.requirePlain(curve);
+      Inexpressible.unless(
+          !curve.s().equals(ONE), step, "Math::Prime::Util refuses a curve of prime order");
+      open("ECPP", n);
+      put("A", curve.a().mod(n));
+      put("B", curve.b());
+      put("M", curve.s().multiply(q));
+      put("Q", q);
+      put("X", curve.x().mod(n));
+      put("Y", curve.y().mod(n));
+      return List.of(q);
+    }
+    List<BigInteger> primes = Proof.minusPrimes(step);
+    if (Proof.meetsBls5(n, primes)) {
+      open("BLS5", n);
+      IntStream.range(1, primes.size()).forEach(i -> put("Q[" + i + "]", primes.get(i)));
+      List<Step.Witness> witnesses = Witnesses.bases(n, primes, proof.arithmetic);
+      IntStream.range(0, primes.size()).forEach(i -> put("A[" + i + "]", witnesses.get(i).value()));
+      text.append("----\n");
+      return primes;
+    }
+    Inexpressible.unless(
+        Numbers.divides(q, n.add(ONE)) && q.shiftLeft(1).subtract(ONE).pow(2).compareTo(n) > 0,
+        step,
+        "Math::Prime::Util needs n-1 factored to its cube root, or one prime of n+1 near the square root of n");
+    BigInteger lucasQ = proof.lucasQ(n, q);
+    open("BLS15", n);
+    put("Q", q);
+    put("LP", lucasQ.testBit(0) ? TWO : ONE);
+    put("LQ", lucasQ);
+    return List.of(q);
+  }
+
+  private void open(String type, BigInteger n) {
+    text.append("\nType ").append(type).append('\n');
+    put("N", n);
+  }
+
+  private void put(String key, BigInteger value) {
+    text.append(key).append(' ').append(value).append('\n');
+  }
+}

@@ -1,0 +1,56 @@
+package certiprime.formats;
+
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.Witnesses;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a PARI/GP vector, on one line so that read() takes it. It is all curves, or all n − 1. */
+final class PariWriter {
+  private static final String UNMIXED =
+      "a PARI/GP certificate has only curve steps, or only steps with n-1 factored to its cube root";
+
+  private PariWriter() {}
+
+  static String write(Proof proof) {
+    boolean curves = !Leaves.isLeaf(proof.n) && proof.step(proof.n) instanceof Step.Ecpp;
+    return (curves ? chain(proof) : minusOne(proof.n, proof)) + "\n";
+  }
+
+  private static List<Object> chain(Proof proof) {
+    List<Object> rows = new ArrayList<>();
+    for (BigInteger n = proof.n; !Leaves.isLeaf(n); n = Proof.largestCited(proof.step(n))) {
+      if (!(proof.step(n) instanceof Step.Ecpp step)) {
+        throw new Inexpressible(proof.step(n), UNMIXED);
+      }
+      Proof.requirePlain(step);
+      rows.add(
+          List.of(
+              n,
+              Proof.trace(step),
+              step.s(),
+              step.a().mod(n),
+              List.of(step.x().mod(n), step.y().mod(n))));
+    }
+    return rows;
+  }
+
+  private static Object minusOne(BigInteger n, Proof proof) {
+    if (Leaves.isLeaf(n)) {
+      return n;
+    }
+    Step step = proof.step(n);
+    List<BigInteger> primes = Proof.minusPrimes(step);
+    Inexpressible.unless(Proof.factored(n, primes).pow(3).compareTo(n) > 0, step, UNMIXED);
+    List<Object> entries = new ArrayList<>();
+    for (BigInteger p : primes) {
+      entries.add(
+          Leaves.isLeaf(p)
+              ? p
+              : List.of(
+                  p, Witnesses.commonBase(n, List.of(p), proof.arithmetic), minusOne(p, proof)));
+    }
+    return List.of(n, entries);
+  }
+}

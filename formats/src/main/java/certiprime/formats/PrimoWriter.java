@@ -1,0 +1,89 @@
+package certiprime.formats;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.arithmetic.Numbers;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.classical.Witnesses;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Writes Primo's format 4, keeping its house rules: J, A and B are centred, and J is not 0 or 1728.
+ */
+final class PrimoWriter {
+  private PrimoWriter() {}
+
+  static String write(Proof proof) {
+    List<String> tests = new ArrayList<>();
+    for (BigInteger n = proof.n; !Leaves.isLeaf(n); n = Proof.largestCited(proof.step(n))) {
+      Step step = proof.step(n);
+      tests.add(
+          "\n["
+              + (tests.size() + 1)
+              + "]\n"
+              + (step instanceof Step.Ecpp curve ? curve(curve) : classical(step, proof)));
+    }
+    return PrimoReader.HEADER
+        + "\nFormat=4\nTestCount="
+        + tests.size()
+        + "\n\n[Comments]\nWritten by Certiprime\n\n[Candidate]\n"
+        + line("N", proof.n)
+        + String.join("", tests);
+  }
+
+  private static String classical(Step step, Proof proof) {
+    BigInteger n = step.n();
+    BigInteger q = Proof.largestCited(step);
+    boolean minus = Numbers.divides(q, n.subtract(ONE));
+    BigInteger s = (minus ? n.subtract(ONE) : n.add(ONE)).divide(q);
+    Inexpressible.unless(
+        s.compareTo(q) < 0, step, "Primo needs one prime of n-1 or n+1 above the square root of n");
+    return line("S", s)
+        + (minus
+            ? line("B", Witnesses.commonBase(n, List.of(q), proof.arithmetic))
+            : line("Q", proof.lucasQ(n, q)));
+  }
+
+  private static String curve(Step.Ecpp step) {
+    Proof.requirePlain(step);
+    BigInteger n = step.n();
+    BigInteger a = step.a().mod(n);
+    BigInteger b = step.b();
+    String order = line("S", step.s()) + line("W", Proof.trace(step));
+    if (a.signum() == 0 || b.signum() == 0) {
+      return order
+          + line("A", centred(a, n))
+          + line("B", centred(b, n))
+          + line("T", step.x().mod(n));
+    }
+    BigInteger cube = a.pow(3).shiftLeft(2);
+    BigInteger j =
+        cube.multiply(BigInteger.valueOf(1728))
+            .multiply(cube.add(b.pow(2).multiply(BigInteger.valueOf(27))).modInverse(n))
+            .mod(n);
+    // Our curve is the twist of J's by c = (b/B)/(a/A), so T = x/c.
+    Theorems.Coefficients model = Theorems.Coefficients.ofInvariant(j, n);
+    BigInteger t =
+        step.x()
+            .multiply(a)
+            .multiply(model.b())
+            .multiply(b.multiply(model.a()).modInverse(n))
+            .mod(n);
+    return order + line("J", centred(j, n)) + line("T", t);
+  }
+
+  private static BigInteger centred(BigInteger x, BigInteger n) {
+    return x.compareTo(n.shiftRight(1)) > 0 ? x.subtract(n) : x;
+  }
+
+  private static String line(String key, BigInteger value) {
+    return key
+        + "="
+        + List.of("-$", "", "$").get(value.signum() + 1)
+        + value.abs().toString(16).toUpperCase(Locale.ROOT)
+        + "\n";
+  }
+}

@@ -1,0 +1,103 @@
+package certiprime.formats;
+
+import certiprime.verifier.Options;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+
+/** Tells the formats apart by content. */
+final class Recognizer {
+  private static final Pattern HEADER =
+      Pattern.compile("(?im)^\\h*+(\\[(?:PRIMO|MPU) - [^]\\n]{1,60}])\\h*+$");
+  private static final Map<String, String> OTHER_KINDS =
+      new TreeMap<>(
+          Map.of(
+              "\\A\\s*+\\[Candidate]",
+                  "a Primo input file, which holds a number and no proof; 'certiprime prove' makes one",
+              "^-----BEGIN ", "a PEM file; 'certiprime audit' checks parameters",
+              "Pocklington_refl", "a Coq file, which coqc checks",
+              "\\A\\s*+\\[1]\\s++N =",
+                  "PARI/GP's listing for people; save the vector itself, with write(file, primecert(N))"));
+
+  private Recognizer() {}
+
+  static byte[] unzipped(byte[] file) {
+    if (file.length < 2 || file[0] != 0x1F || file[1] != (byte) 0x8B) {
+      return file;
+    }
+    int limit = Options.DEFAULT_MAX_BYTES;
+    try (InputStream counted = new GZIPInputStream(new ByteArrayInputStream(file));
+        InputStream kept = new GZIPInputStream(new ByteArrayInputStream(file))) {
+      // Counting first refuses a bomb without holding it.
+      long size = 0;
+      byte[] buffer = new byte[1 << 16];
+      for (int read = 0; read >= 0; read = counted.read(buffer)) {
+        size += read;
+        Place.START.require(
+            "limit.bytes", size <= limit, "unzips to more than " + (limit >> 20) + " MiB");
+      }
+      return kept.readAllBytes();
+    } catch (IOException e) {
+      throw Place.START.malformed("the gzip data is damaged or cut off");
+    }
+  }
+
+  /** Looks at the first character alone, so that our own files reach the verifier undecoded. */
+  static boolean isOurs(byte[] file) {
+    for (byte b : file) {
+      // Passes over white space, UTF-16's zeros, and the bytes of a byte-order mark.
+      if (b > ' ') {
+        return b == '{';
+      }
+    }
+    return true;
+  }
+
+  static Draft read(String text) {
+    Matcher header = HEADER.matcher(text);
+    if (header.find()) {
+      if (header.group(1).equalsIgnoreCase(PrimoReader.HEADER)) {
+        return PrimoReader.read(text);
+      }
+      if (header.group(1).equalsIgnoreCase(MpuReader.HEADER)) {
+        return MpuReader.read(text);
+      }
+      throw Place.START.fault(
+          "source.kind",
+          "this is "
+              + Fault.quote(header.group(1))
+              + ", a report or input file that holds no proof; Primo's certificate ends in .out");
+    }
+    Place.START.require(
+        "unknown.version",
+        !text.stripLeading().startsWith("== ID:"),
+        "this is Primo 1's layout; formats 3 and 4 are read");
+    OTHER_KINDS.forEach(
+        (pattern, kind) ->
+            Place.START.require(
+                "source.kind",
+                !Pattern.compile(pattern, Pattern.MULTILINE).matcher(text).find(),
+                "this is " + kind));
+    return PariReader.read(
+        GpValue.parse(text)
+            .orElseThrow(
+                () ->
+                    Place.START.fault(
+                        "source.kind",
+                        "this is not a certificate of Certiprime, Primo, CM, PARI/GP or Math::Prime::Util")));
+  }
+
+  /** Returns the line on which the last section or block starts, if the text stops in mid-line. */
+  static int openLine(String text) {
+    if (text.endsWith("\n") || !HEADER.matcher(text).find()) {
+      return Integer.MAX_VALUE;
+    }
+    int start = Math.max(0, Math.max(text.lastIndexOf("\n["), text.lastIndexOf("\nType ")) + 1);
+    return 1 + (int) text.chars().limit(start).filter(c -> c == '\n').count();
+  }
+}

@@ -1,0 +1,137 @@
+package certiprime.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import certiprime.prover.arithmetic.Stopped;
+import certiprime.prover.certificate.Certificate;
+import certiprime.prover.certificate.CertificateReader;
+import certiprime.prover.certificate.CertificateWriter;
+import certiprime.prover.certificate.Claim;
+import certiprime.prover.certificate.Step;
+import certiprime.prover.engine.TimeLimit;
+import certiprime.verifier.Options;
+import certiprime.verifier.Verdict;
+import certiprime.verifier.Verifier;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * A certificate file of any readable format, as our JSON. It proves nothing until it is verified.
+ */
+public final class Translation {
+  private final byte[] json;
+
+  /** For another tool's file: the place of the claim, and then of each of our steps. */
+  private final List<Place> places;
+
+  private final Optional<Verdict.Rejected> refusal;
+
+  /** If the file stops in mid-line, the line on which its last step starts. */
+  private final int openLine;
+
+  private Translation(
+      byte[] json, List<Place> places, Optional<Verdict.Rejected> refusal, int openLine) {
+    this.openLine = openLine;
+    this.json = json;
+    this.places = places;
+    this.refusal = refusal;
+  }
+
+  public static Translation of(byte[] file, Optional<Duration> timeLimit) {
+    Optional<BigInteger> claimed = Optional.empty();
+    int openLine = Integer.MAX_VALUE;
+    try {
+      byte[] plain = Recognizer.unzipped(file);
+      if (Recognizer.isOurs(plain)) {
+        return new Translation(plain, List.of(), Optional.empty(), openLine);
+      }
+      String text = TextDecoder.decode(plain);
+      openLine = Recognizer.openLine(text);
+      Draft draft = TimeLimit.run(timeLimit, () -> Recognizer.read(text));
+      claimed = Optional.of(draft.n());
+      int line = openLine;
+      return TimeLimit.run(timeLimit, () -> complete(draft, line));
+    } catch (Fault fault) {
+      return refused(fault.maybeCutOff(openLine).verdict(claimed));
+    } catch (Stopped e) {
+      return refused(Place.START.fault("limit.resources", "time is up").verdict(claimed));
+    }
+  }
+
+  private static Translation refused(Verdict.Rejected verdict) {
+    return new Translation(new byte[0], List.of(), Optional.of(verdict), 0);
+  }
+
+  private static Translation complete(Draft draft, int openLine) {
+    List<Draft.Placed> given = draft.steps().get();
+    Set<BigInteger> open = new TreeSet<>(Set.of(draft.n()));
+    given.forEach(placed -> open.addAll(placed.step().cited()));
+    given.forEach(placed -> open.remove(placed.step().n()));
+    List<Step> steps = new ArrayList<>(Leaves.prove(open));
+    List<Place> places = new ArrayList<>(Collections.nCopies(steps.size() + 1, draft.place()));
+    for (Draft.Placed placed : given) {
+      steps.add(placed.step());
+      places.add(placed.place());
+    }
+    String json =
+        CertificateWriter.write(new Certificate(new Claim.Prime(draft.n()), steps, Map.of()));
+    return new Translation(json.getBytes(UTF_8), places, Optional.empty(), openLine);
+  }
+
+  /** Returns the number that a file is about, cheaply and unchecked. */
+  public static Optional<BigInteger> subject(byte[] file) {
+    try {
+      byte[] plain = Recognizer.unzipped(file);
+      return Recognizer.isOurs(plain)
+          ? CertificateReader.subject(plain)
+          : Optional.of(Recognizer.read(TextDecoder.decode(plain)).n());
+    } catch (Fault fault) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns why there is no JSON, if there is none. */
+  public Optional<Verdict.Rejected> refusal() {
+    return refusal;
+  }
+
+  /** Returns the bytes that the verifier is given. */
+  public byte[] json() {
+    return json.clone();
+  }
+
+  public boolean isForeign() {
+    return !places.isEmpty();
+  }
+
+  public Verdict verify(Options options) {
+    return inOriginal(verifyJson(options));
+  }
+
+  /** Returns the verdict, with any failure placed in the JSON. */
+  public Verdict verifyJson(Options options) {
+    return refusal.isPresent() ? refusal.get() : Verifier.verify(json, options);
+  }
+
+  /** Moves a failure to its place in the original file. */
+  public Verdict inOriginal(Verdict verdict) {
+    if (!isForeign() || !(verdict instanceof Verdict.Rejected rejected)) {
+      return verdict;
+    }
+    Verdict.Failure failure = rejected.failure();
+    Place place = places.get(failure.step());
+    Fault fault =
+        place.fault(failure.rule(), failure.message().replace("no earlier step", "no step"));
+    // A missing proof is what a cut between two blocks looks like.
+    return fault
+        .maybeCutOff(failure.rule().endsWith(".proved") ? 0 : openLine)
+        .verdict(failure.claimed());
+  }
+}

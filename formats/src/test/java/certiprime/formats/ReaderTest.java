@@ -1,0 +1,258 @@
+package certiprime.formats;
+
+import static certiprime.formats.Samples.above;
+import static certiprime.formats.Samples.failure;
+import static certiprime.formats.Samples.mixedChain;
+import static certiprime.formats.Samples.prove;
+import static certiprime.formats.Samples.verify;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import certiprime.prover.Method;
+import certiprime.prover.certificate.Certificate;
+import certiprime.prover.certificate.CertificateWriter;
+import certiprime.verifier.Verdict;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReaderTest {
+  private static final Certificate MIXED = mixedChain();
+  private static final Certificate CURVES = prove(TEN.pow(50).nextProbablePrime(), Method.ECPP);
+  private static final BigInteger Q = ONE.shiftLeft(61).subtract(ONE);
+
+  static Stream<Arguments> files() {
+    return Stream.of(
+        Arguments.of(Export.PRIMO, MIXED),
+        Arguments.of(Export.MPU, MIXED),
+        Arguments.of(Export.PARI, CURVES));
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (OutputStream zipped = new GZIPOutputStream(out)) {
+      zipped.write(bytes);
+    }
+    return out.toByteArray();
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void filesAsPeoplePassThemAround(Export format, Certificate certificate) throws IOException {
+    String text = format.write(certificate);
+    String comment =
+        text.replace("Written by", "\u00C9crit par")
+            .replace("Version 1.0", "# \u00E9t\u00E9\nVersion 1.0");
+    for (byte[] file :
+        List.of(
+            text.replace("\n", " \r\n\r\n").getBytes(UTF_8),
+            ("\uFEFF\n" + text).getBytes(UTF_8),
+            text.getBytes(UTF_16),
+            text.getBytes(UTF_16LE),
+            text.strip().getBytes(UTF_8),
+            comment.getBytes(ISO_8859_1),
+            gzip(text.getBytes(UTF_8)),
+            gzip(CertificateWriter.write(certificate).getBytes(UTF_16)))) {
+      assertEquals(new Verdict.Prime(certificate.claim().n()), verify(file));
+    }
+  }
+
+  @Test
+  void vectorsAsGpAndCmShowThem() {
+    String vector = Export.PARI.write(CURVES).strip();
+    for (String text :
+        List.of(
+            "%1 = " + vector,
+            "c = " + vector + ";",
+            "? primecert(p)\ntime = 4 ms.\n%12 = " + vector + "\n? ",
+            "\\\\ mine\n" + vector.replaceAll(".{37}", "$0\n"),
+            vector.replaceAll(".{70}", "$0\\\\\n"))) {
+      assertEquals(new Verdict.Prime(CURVES.claim().n()), verify(text), text);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void noCutOffFileVerifies(Export format, Certificate certificate) {
+    String text = format.write(certificate).strip();
+    for (int length = 45; length < text.length() - 12; length += 7) {
+      String message = failure(text.substring(0, length)).message();
+      assertTrue(message.contains("cut off"), length + ": " + message);
+    }
+  }
+
+  /** Another base or point may be as good as the given one, so those get values that cannot be. */
+  @Test
+  void everyWrongFieldIsInvalidAtItsOwnStep() {
+    assertFieldsMatter(Export.PRIMO.write(MIXED), "(?m)^[SWJ]=-?\\$()", "1", "(?m)^\\[\\d");
+    assertFieldsMatter(
+        Export.PRIMO.write(MIXED), "(?m)^(?:Q|B(?=.*\n\n))=(\\$\\w+)", "$1", "(?m)^\\[\\d");
+    assertFieldsMatter(Export.MPU.write(MIXED), "(?m)^(?:[BMQXY]|Q\\[1]) ()", "1", "(?m)^Type");
+    assertFieldsMatter(Export.MPU.write(MIXED), "(?m)^(?:A\\[\\d]|LQ) (\\d+)", "1", "(?m)^Type");
+    assertFieldsMatter(
+        Export.PARI.write(CURVES), "\\[\\d+, -?()\\d+, ", "1", "\\[(?=\\d+, -?\\d+, )");
+  }
+
+  private static void assertFieldsMatter(String text, String field, String wrong, String heading) {
+    List<MatchResult> fields = Pattern.compile(field).matcher(text).results().toList();
+    assertTrue(fields.size() > 1);
+    for (MatchResult m : fields) {
+
+      String changed = text.substring(0, m.start(1)) + wrong + text.substring(m.end(1));
+      Verdict.Failure failure =
+          assertInstanceOf(Verdict.Invalid.class, verify(changed), m::group).failure();
+      assertEquals(
+          Pattern.compile(heading)
+              .matcher(text)
+              .results()
+              .filter(h -> h.start() <= m.start())
+              .count(),
+          failure.step(),
+          failure::toString);
+      assertEquals(Translation.subject(text.getBytes(UTF_8)), failure.claimed());
+    }
+  }
+
+  private static String mpu(BigInteger n, String blocks) {
+    return MpuReader.HEADER
+        + "\nProof for:\nN "
+        + n
+        + "\n"
+        + blocks.replace("@", n.toString()).replace(";", "\n")
+        + "\n";
+  }
+
+  @Test
+  void wrongBlockIsNotRepairedEvenForASmallPrime() {
+    BigInteger n = BigInteger.valueOf(23);
+    assertEquals(new Verdict.Prime(n), verify(mpu(n, "Type BLS3;N @;Q 11;A 5")));
+    assertEquals("minus.gcd", failure(mpu(n, "Type BLS3;N @;Q 11;A 2")).rule());
+    assertEquals(
+        "minus.gcd", failure(mpu(n, "Type BLS3;N @;Q 11;A 5;Type BLS3;N @;Q 11;A 2")).rule());
+    assertEquals("source.range", failure(mpu(n, "Type Pocklington;N @;Q 11;A 28")).rule());
+    assertEquals(
+        "source.size", failure(mpu(BigInteger.valueOf(31), "Type Pocklington;N @;Q 5;A 3")).rule());
+    assertEquals(
+        "source.leaf", failure(mpu(n, "Type Small;N @;Type Small;N 3825123056546413051")).rule());
+    assertEquals("primes.complete", failure(mpu(n, "Type Lucas;N @;Q[1] 11;A 5")).rule());
+  }
+
+  @Test
+  void puttyMayRepeatPrimes() {
+    BigInteger n = BigInteger.valueOf(23);
+    String block = "Base 10;Type BLS5;N  @;Q[1]  2;Q[2]  11;A[0]  5;A[1]  7;A[2]  5;----";
+    assertEquals(new Verdict.Prime(n), verify(mpu(n, block)));
+    assertEquals("minus.gcd", failure(mpu(n, block.replace("A[1]  7", "A[1]  2"))).rule());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {16, 62})
+  void otherBases(int radix) {
+    String text =
+        Pattern.compile("(?m)(?<= )\\d+$")
+            .matcher(Export.MPU.write(MIXED))
+            .replaceAll(m -> digits(new BigInteger(m.group()), radix));
+    assertEquals(
+        new Verdict.Prime(MIXED.claim().n()),
+        verify(text.replace("Version 1.0", "Version 1.0\nBase " + radix)));
+  }
+
+  private static String digits(BigInteger n, int radix) {
+    BigInteger[] split = n.divideAndRemainder(BigInteger.valueOf(radix));
+    return (split[0].signum() == 0 ? "" : digits(split[0], radix))
+        + "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+            .charAt(split[1].intValue());
+  }
+
+  @Test
+  void pariVectorsAreTiedTogether() {
+    BigInteger n = above(Q, 1);
+    assertEquals(new Verdict.Prime(n), verify("[" + n + ", [2, [" + Q + ", 3, " + Q + "]]]"));
+    assertEquals("source.link", failure("[" + n + ", [2, [" + Q + ", 3, 7]]]").rule());
+    assertEquals("minus.gcd", failure("[" + n + ", [2, [" + Q + ", 1, " + Q + "]]]").rule());
+    assertEquals("source.size", failure("[" + n + ", [2]]").rule());
+    assertEquals(
+        "source.link", failure(Export.PARI.write(CURVES).replaceFirst("]], \\[", "]], [1")).rule());
+    assertEquals("minus.gcd", failure("[" + ONE.shiftLeft(128).add(ONE) + ", [2]]").rule());
+    assertEquals("claim.proved", failure("3825123056546413051").rule());
+    assertEquals("claim.proved", failure(n.pow(2).nextProbablePrime().toString()).rule());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+     [PRIMO - Certification Report]~[1]             | source.kind     | holds no proof
+     [Candidate]~N=7                                | source.kind     | Primo input file
+     [PRIMO - Primality Certificate]~Format=5       | unknown.version | format '5'
+     == ID:B26 ==                                   | unknown.version | Primo 1
+     [MPU - Primality Certificate]~Version 2.0      | unknown.version | version '2.0'
+     -----BEGIN DH PARAMETERS-----                  | source.kind     | certiprime audit
+     hello                                          | source.kind     | not a certificate
+     3~1                                            | source.kind     | not a certificate
+     [[7, 1, 2[+++]                                 | source.syntax   | cut off
+     [[7, 1]]                                       | source.syntax   | [N, t, s
+     []                                             | source.kind     | not a certificate
+     """)
+  void otherFilesAreNamed(String text, String rule, String words) {
+    Verdict.Failure failure = failure(text.replace('~', '\n'));
+    assertEquals(rule, failure.rule());
+    assertTrue(failure.message().contains(words), failure::message);
+  }
+
+  @Test
+  void limits() throws IOException {
+    assertEquals("limit.depth", failure("[".repeat(1_000_000)).rule());
+    assertEquals("limit.digits", failure("7".repeat(10_000_000)).rule());
+    byte[] zipped = gzip(new byte[1 << 20]);
+    ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+    for (int i = 0; i < 257; i++) {
+      bomb.write(zipped);
+    }
+    assertInstanceOf(Verdict.Undecided.class, verify(bomb.toByteArray()));
+    assertInstanceOf(Verdict.Malformed.class, verify(Arrays.copyOf(zipped, 50)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void damageNeverThrowsNorChangesWhatIsProved(Export format, Certificate certificate) {
+    Random random = new Random(3);
+    String text = format.write(certificate);
+    for (int i = 0; i < 300; i++) {
+      int at = random.nextInt(text.length());
+      String junk =
+          List.of("", "-", "0", "\n", "[", "]", ",", "=", " ", "$").get(random.nextInt(10));
+      Verdict verdict =
+          verify(
+              text.substring(0, at)
+                  + junk
+                  + text.substring(
+                      Math.min(text.length(), at + random.nextInt(i % 2 == 0 ? 3 : 60))));
+      assertTrue(
+          verdict instanceof Verdict.Rejected
+              || verdict.equals(new Verdict.Prime(certificate.claim().n())));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package certiprime.testkit;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+
+/** What the build tells the tests. */
+public final class Setup {
+  public static final Path ROOT = Path.of(System.getProperty("certiprime.root", ".."));
+  public static final boolean SLOW = Boolean.getBoolean("certiprime.slow");
+
+  private Setup() {}
+
+  /** Returns a folder of other tools' files, or skips the test. */
+  public static Path shared(String folder) {
+    String shared = System.getProperty("certiprime.shared", "");
+    assumeTrue(!shared.isEmpty(), "-Dcertiprime.shared is not set");
+    return ROOT.resolve(shared).resolve(folder);
+  }
+
+  public static void assumeSlow() {
+    assumeTrue(SLOW, "-Dcertiprime.slow is not set");
+  }
+}
