@@ -16,6 +16,7 @@
     <module>prover</module>
     <module>formats</module>
     <module>audit</module>
+    <module>explain</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -27,6 +28,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A folder with corpus/ and forgeries/ from other tools; tests that need it are skipped without it. -->
     <certiprime.shared/>
+    <!-- Set to true for the wider searches that CI runs. -->
+    <certiprime.thorough>false</certiprime.thorough>
     <!-- Set to true for the slow tests. -->
     <certiprime.slow>false</certiprime.slow>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.args>
@@ -177,6 +180,7 @@
             <systemPropertyVariables>
               <certiprime.root>${maven.multiModuleProjectDirectory}</certiprime.root>
               <certiprime.shared>${certiprime.shared}</certiprime.shared>
+              <certiprime.thorough>${certiprime.thorough}</certiprime.thorough>
               <certiprime.slow>${certiprime.slow}</certiprime.slow>
             </systemPropertyVariables>
           </configuration>
@@ -200,6 +204,33 @@
           </executions>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-enforcer-plugin</artifactId>
           <version>3.7.0</version>
         </plugin>
@@ -211,7 +242,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
-                <include>examples/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

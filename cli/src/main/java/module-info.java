@@ -1,6 +1,8 @@
 /** The certiprime command. It exports nothing: its flags and exit codes are its interface. */
 module certiprime.cli {
   requires certiprime.audit;
+  requires certiprime.explain;
+  requires java.xml;
   requires info.picocli;
   requires tools.jackson.databind;
 

@@ -8,6 +8,7 @@ module certiprime.prover {
   requires tools.jackson.databind;
 
   exports certiprime.prover;
+  exports certiprime.prover.primality;
   exports certiprime.prover.arithmetic to
       certiprime.audit,
       certiprime.cli,
@@ -23,6 +24,7 @@ module certiprime.prover {
       certiprime.formats;
   exports certiprime.prover.engine to
       certiprime.audit,
+      certiprime.cli,
       certiprime.formats;
   exports certiprime.prover.factoring to
       certiprime.formats;

@@ -16,6 +16,10 @@ public final class Benchmarks {
     for (int digits : new int[] {100, 300, 617, 1000}) {
       suites.put("prove" + digits, () -> ProverSuites.prove(digits));
     }
+    suites.put("archive", ToolSuites::archive);
+    suites.put("factor", ToolSuites::factor);
+    suites.put("generate", ToolSuites::generate);
+    suites.put("aprcl", ToolSuites::aprcl);
     suites.put("limits", LimitSuites::limits);
     suites.put("scaling", LimitSuites::scaling);
     for (String name : args.length == 0 ? suites.keySet() : List.of(args)) {

@@ -103,7 +103,9 @@ final class Measure {
 
   static Path file(String name) {
     try {
-      return Files.createDirectories(WORK).resolve(name);
+      Path file = WORK.resolve(name);
+      Files.createDirectories(file.getParent());
+      return file;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

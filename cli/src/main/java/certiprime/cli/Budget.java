@@ -1,9 +1,12 @@
 package certiprime.cli;
 
 import certiprime.prover.ProverOptions;
+import certiprime.prover.arithmetic.Stopped;
+import certiprime.prover.engine.TimeLimit;
 import certiprime.verifier.Options;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -32,6 +35,15 @@ final class Budget {
   /** Returns what is left of the time limit, which covers the whole command. */
   Optional<Duration> remaining() {
     return Optional.ofNullable(timeout).map(limit -> limit.minusNanos(System.nanoTime() - start));
+  }
+
+  /** Runs work that looks for interrupts, or ends the command when time is up. */
+  <R> R within(Supplier<R> work) {
+    try {
+      return TimeLimit.run(remaining(), work);
+    } catch (Stopped e) {
+      throw new CommandFailure(Exit.UNDECIDED, "undecided: " + e.getMessage());
+    }
   }
 
   ProverOptions forProver(Console console) {

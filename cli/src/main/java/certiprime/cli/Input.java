@@ -16,18 +16,26 @@ final class Input {
 
   static byte[] bytes(String file, Console console) {
     try {
-      if (file.equals("-")) {
-        return limited(file, console.in());
-      }
-      Path path = Path.of(file);
-      if (Files.size(path) > LIMIT) {
-        throw tooLong(file);
-      }
-      try (InputStream in = Files.newInputStream(path)) {
-        return limited(file, in);
-      }
+      return file.equals("-") ? limited(file, console.in()) : read(Path.of(file), file);
     } catch (IOException | InvalidPathException e) {
       throw CommandFailure.of(file, e);
+    }
+  }
+
+  static byte[] bytes(Path path) {
+    try {
+      return read(path, path.toString());
+    } catch (IOException e) {
+      throw CommandFailure.of(path.toString(), e);
+    }
+  }
+
+  private static byte[] read(Path path, String name) throws IOException {
+    if (Files.size(path) > LIMIT) {
+      throw tooLong(name);
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return limited(name, in);
     }
   }
 

@@ -1,6 +1,9 @@
 package certiprime.cli;
 
+import java.util.Optional;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -17,5 +20,13 @@ final class JsonLines {
 
   static String write(ObjectNode node) {
     return MAPPER.writeValueAsString(node);
+  }
+
+  static Optional<JsonNode> read(String line) {
+    try {
+      return Optional.of(MAPPER.readTree(line));
+    } catch (JacksonException e) {
+      return Optional.empty();
+    }
   }
 }

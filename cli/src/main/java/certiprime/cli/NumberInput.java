@@ -69,6 +69,10 @@ final class NumberInput {
     return numbers;
   }
 
+  static BigInteger value(String text, String name) {
+    return evaluate(text, "'" + name + "'", 1);
+  }
+
   private static String uncommented(String text) {
     return COMMENT.matcher(text).replaceAll("");
   }

@@ -12,7 +12,15 @@ final class Output {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file, replacing it atomically.")
-  private String file = "-";
+  private String file;
+
+  Output() {
+    this("-");
+  }
+
+  Output(String file) {
+    this.file = file;
+  }
 
   boolean isFile() {
     return !file.equals("-");

@@ -26,9 +26,9 @@ import picocli.CommandLine.Parameters;
     })
 final class ProveCommand implements Callable<Integer> {
   @Parameters(paramLabel = "N", description = NumberInput.HELP)
-  private String number = "";
+  private String number;
 
-  @Mixin private final Output output = new Output();
+  @Mixin private final Output output;
 
   @Option(
       names = "--methods",
@@ -50,7 +50,9 @@ final class ProveCommand implements Callable<Integer> {
 
   private final Console console;
 
-  ProveCommand(Console console) {
+  ProveCommand(Console console, String number, String file) {
+    this.number = number;
+    output = new Output(file);
     this.console = console;
   }
 

@@ -1,10 +1,14 @@
 package certiprime.cli;
 
-import certiprime.formats.Translation;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,15 +16,20 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Checks certificates.",
+    description =
+        "Checks certificates: ours, and those of Primo, CM, PARI/GP and Math::Prime::Util, plain or gzipped.",
     sortOptions = false,
     footer = {
-      "  certiprime verify p.json",
-      "  certiprime verify p.json --expect-prime \"2^255-19\""
+      "  certiprime verify p.json --expect-prime \"2^255-19\"",
+      "  certiprime verify proofs --write-manifest proofs.manifest",
+      "  certiprime verify proofs --manifest proofs.manifest --junit report.xml"
     })
 final class VerifyCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "A file, or - for standard input.")
-  private List<String> paths = List.of();
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "A file, a directory to search, or - for standard input.")
+  private List<String> paths;
 
   @Option(
       names = "--expect-prime",
@@ -31,11 +40,27 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print a JSON object for each file.")
   private boolean json;
 
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
+  private @Nullable String junit;
+
+  @Option(
+      names = "--manifest",
+      paramLabel = "FILE",
+      description = "Fail unless the directory still proves all that this manifest lists.")
+  private @Nullable String manifestIn;
+
+  @Option(
+      names = "--write-manifest",
+      paramLabel = "FILE",
+      description = "If all is well, list what each file in the directory proves.")
+  private @Nullable String manifestOut;
+
   @Mixin private final Budget budget = new Budget();
-
   private final Console console;
+  private final List<Finding> findings = new ArrayList<>();
 
-  VerifyCommand(Console console) {
+  VerifyCommand(Console console, List<String> paths) {
+    this.paths = paths;
     this.console = console;
   }
 
@@ -43,26 +68,56 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     Optional<BigInteger> prime =
         Optional.ofNullable(expected).map(text -> NumberInput.subject(text, console).value());
-    int exit = Exit.HOLDS;
-    for (String file : paths) {
-      Finding checked = check(file);
-      Finding finding =
-          prime.map(n -> checked.expecting("prime", n, "expect.prime")).orElse(checked);
-      console.result(json ? finding.json() : finding.line());
-      exit = Exit.worse(exit, finding.exit());
+    Stream.of(junit, manifestOut).filter(Objects::nonNull).forEach(Output::check);
+    if ((manifestIn != null || manifestOut != null)
+        && (paths.size() != 1 || !Batch.isDirectory(paths.get(0)))) {
+      throw CommandFailure.badInput(
+          "a manifest describes one directory: name that, and nothing else");
+    }
+    Optional<Manifest> manifest =
+        Optional.ofNullable(manifestIn).map(file -> Manifest.read(file, paths.get(0), console));
+    new Batch(console, budget)
+        .run(
+            paths,
+            found -> {
+              Finding listed = manifest.map(m -> m.compare(found)).orElse(found);
+              report(prime.map(n -> listed.expecting("prime", n, "expect.prime")).orElse(listed));
+            });
+    manifest.ifPresent(m -> m.missing().forEach(this::report));
+    if (findings.size() > 1 || Batch.isDirectory(paths.get(0))) {
+      summarize();
+    }
+    int exit = findings.stream().mapToInt(Finding::exit).reduce(Exit.HOLDS, Exit::worse);
+    if (junit != null) {
+      Output.write(junit, JunitReport.of(findings), console);
+    }
+    if (manifestOut != null && exit == Exit.HOLDS) {
+      Output.write(manifestOut, Manifest.write(findings, paths.get(0)), console);
+    } else if (manifestOut != null) {
+      console.message(manifestOut + " was not written, because not every file holds");
     }
     return exit;
   }
 
-  private Finding check(String file) {
+  private void report(Finding finding) {
+    findings.add(finding);
+    console.result(json ? finding.json() : finding.line());
+  }
 
-    try {
-      return Finding.of(
-          file,
-          Translation.of(Input.bytes(file, console), budget.remaining())
-              .verify(budget.forVerifier(console, file)));
-    } catch (CommandFailure e) {
-      return Finding.unread(file, e);
+  private void summarize() {
+    Map<String, Long> counts =
+        findings.stream().collect(Collectors.groupingBy(Finding::verdict, Collectors.counting()));
+    String summary =
+        findings.size()
+            + " checked: "
+            + Stream.of("prime", "composite", "factored", "invalid", "malformed", "undecided")
+                .filter(counts::containsKey)
+                .map(verdict -> counts.get(verdict) + " " + verdict)
+                .collect(Collectors.joining(", "));
+    if (json) {
+      console.note(summary);
+    } else {
+      console.result(summary);
     }
   }
 }

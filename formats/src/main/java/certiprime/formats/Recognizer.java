@@ -55,10 +55,11 @@ final class Recognizer {
         return b == '{';
       }
     }
-    return true;
+    return false;
   }
 
   static Draft read(String text) {
+    Place.START.require("source.kind", !text.isBlank(), "the file is empty");
     Matcher header = HEADER.matcher(text);
     if (header.find()) {
       if (header.group(1).equalsIgnoreCase(PrimoReader.HEADER)) {

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files that other people's tools wrote. -Dcorpus.digits=N verifies the longer ones too. */
 class CorpusTest {
-  private static final int DIGITS = Integer.getInteger("corpus.digits", 1100);
+  private static final int DIGITS =
+      Integer.getInteger("corpus.digits", Setup.THOROUGH ? 1100 : 320);
 
   @TestFactory
   Stream<DynamicTest> everyFileVerifiesOrIsAtLeastTranslated() throws IOException {

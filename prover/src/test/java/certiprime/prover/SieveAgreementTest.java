@@ -6,12 +6,13 @@ import static certiprime.prover.Proofs.values;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import certiprime.testkit.Setup;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SieveAgreementTest {
-  private static final int LIMIT = 100_000;
+  private static final int LIMIT = Setup.THOROUGH ? 100_000 : 10_000;
 
   @ParameterizedTest
   @EnumSource(names = "ECPP", mode = EnumSource.Mode.EXCLUDE)

@@ -9,6 +9,8 @@ public final class Setup {
   public static final Path ROOT = Path.of(System.getProperty("certiprime.root", ".."));
   public static final boolean SLOW = Boolean.getBoolean("certiprime.slow");
 
+  public static final boolean THOROUGH = SLOW || Boolean.getBoolean("certiprime.thorough");
+
   private Setup() {}
 
   /** Returns a folder of other tools' files, or skips the test. */

@@ -6,6 +6,7 @@ import static java.math.BigInteger.TWO;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -57,5 +58,18 @@ class CheckpointTest {
             .read();
     assertEquals(5, count(judge -> new Shape(judge).checkStep(step)));
     assertEquals(1, count(judge -> new Primes(text -> true, judge).isProved(step.get("n"))));
+  }
+
+  @Test
+  void runningOutOfMemoryIsUndecided() {
+    Judge full =
+        new Judge(Options.defaults()) {
+          @Override
+          void checkpoint() {
+            throw new OutOfMemoryError();
+          }
+        };
+    assertInstanceOf(
+        Verdict.Undecided.class, new Verification(full).run(Build.prime(7).getBytes(UTF_8)));
   }
 }

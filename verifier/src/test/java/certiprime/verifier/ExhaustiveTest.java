@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Tries to forge a proof for every small composite. -Dsearch.bound=N goes further. */
 @Tag("search")
 class ExhaustiveTest {
-  private static final int BOUND = Integer.getInteger("search.bound", 2500);
+  private static final int BOUND =
+      Integer.getInteger("search.bound", Project.THOROUGH ? 2500 : 700);
   static final List<String> METHODS =
       List.of("pratt", "selfridge", "pocklington", "lucas", "combined");
 

@@ -92,4 +92,17 @@ class MainTest {
     assertEquals(3, Main.run(List.of("-"), greedy, new PrintStream(out, true, UTF_8)));
     assertTrue(out.toString(UTF_8).contains("out of memory"));
   }
+
+  @Test
+  void streamIsReadPastTheLimitSoThatTheLimitIsSeen() {
+    InputStream endless =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public byte[] readNBytes(int length) {
+            return new byte[length];
+          }
+        };
+    assertEquals(3, Main.run(List.of("-"), endless, new PrintStream(out, true, UTF_8)));
+    assertTrue(out.toString(UTF_8).contains("[limit.bytes]"), out::toString);
+  }
 }

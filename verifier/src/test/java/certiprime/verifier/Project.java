@@ -12,6 +12,8 @@ final class Project {
   static final Path ROOT = Path.of(System.getProperty("certiprime.root", ".."));
   static final boolean SLOW = Boolean.getBoolean("certiprime.slow");
 
+  static final boolean THOROUGH = SLOW || Boolean.getBoolean("certiprime.thorough");
+
   private Project() {}
 
   static List<String> sources() throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -24,6 +25,9 @@ import tools.jackson.databind.node.ObjectNode;
 class VectorGeneratorTest {
   @Test
   void vectorsAreCurrent() throws IOException {
+    assumeTrue(
+        Project.THOROUGH || Boolean.getBoolean("vectors.write"),
+        "-Dcertiprime.thorough is not set");
     Map<String, byte[]> files = new TreeMap<>();
     StringJoiner manifest = new StringJoiner(",\n  ", "[\n  ", "\n]\n");
     for (List<Vector> group :

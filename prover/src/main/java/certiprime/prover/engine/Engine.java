@@ -26,7 +26,7 @@ public interface Engine {
   }
 
   /** Returns the first result, in the tasks' order, that is wanted. Few later tasks are run. */
-  default <R> Optional<R> first(List<? extends Task<R>> tasks, Predicate<R> wanted) {
+  default <R> Optional<R> first(Iterable<? extends Task<R>> tasks, Predicate<R> wanted) {
     Deque<Future<R>> running = new ArrayDeque<>();
     Iterator<? extends Task<R>> waiting = tasks.iterator();
     try {

@@ -14,7 +14,11 @@ import java.util.Arrays;
  * difference of two.
  */
 final class Montgomery {
+  /** Loops this short cost more than their bodies, so this length has code of its own. */
+  private static final int UNROLLED = 6;
+
   final BigInteger n;
+  private static final long MASK57 = (1L << 57) - 1;
   private final int width;
   private final long mask;
   private final int length;
@@ -32,7 +36,8 @@ final class Montgomery {
     }
     width = w;
     mask = (1L << width) - 1;
-    length = (bits + width - 1) / width;
+    int needed = (bits + width - 1) / width;
+    length = needed == UNROLLED - 1 ? UNROLLED : needed;
     modulus = digits(n);
     inverse = n.negate().modInverse(ONE.shiftLeft(width)).longValue();
     scratch = new long[2 * length];
@@ -93,6 +98,10 @@ final class Montgomery {
   }
 
   void multiply(long[] to, long[] a, long[] b) {
+    if (length == UNROLLED) {
+      multiplyUnrolled(to, a, b);
+      return;
+    }
     long[] t = scratch;
     Arrays.fill(t, 0);
     for (int i = 0; i < length; i++) {
@@ -105,6 +114,47 @@ final class Montgomery {
       to[i] = carry & mask;
     }
     to[length - 1] = carry;
+  }
+
+  /** The same rows, with the running sum in variables. Here the width is 57. */
+  private void multiplyUnrolled(long[] to, long[] a, long[] b) {
+    long[] m = modulus;
+    long t0 = 0;
+    long t1 = 0;
+    long t2 = 0;
+    long t3 = 0;
+    long t4 = 0;
+    long t5 = 0;
+    for (long x : a) {
+      long low = t0 + x * b[0];
+      long u = low * inverse & MASK57;
+      long h0 = high(x, b[0], u, m[0]);
+      long h1 = high(x, b[1], u, m[1]);
+      t0 = t1 + h0 + ((low + u * m[0] - (h0 << 57)) >> 57) + x * b[1] + u * m[1] - (h1 << 57);
+      h0 = high(x, b[2], u, m[2]);
+      t1 = t2 + h1 + x * b[2] + u * m[2] - (h0 << 57);
+      h1 = high(x, b[3], u, m[3]);
+      t2 = t3 + h0 + x * b[3] + u * m[3] - (h1 << 57);
+      h0 = high(x, b[4], u, m[4]);
+      t3 = t4 + h1 + x * b[4] + u * m[4] - (h0 << 57);
+      h1 = high(x, b[5], u, m[5]);
+      t4 = t5 + h0 + x * b[5] + u * m[5] - (h1 << 57);
+      t5 = h1;
+    }
+    to[0] = t0 & MASK57;
+    t1 += t0 >> 57;
+    to[1] = t1 & MASK57;
+    t2 += t1 >> 57;
+    to[2] = t2 & MASK57;
+    t3 += t2 >> 57;
+    to[3] = t3 & MASK57;
+    t4 += t3 >> 57;
+    to[4] = t4 & MASK57;
+    to[5] = t5 + (t4 >> 57);
+  }
+
+  private static long high(long x, long b, long u, long m) {
+    return Math.multiplyHigh(x << 5, b << 2) + Math.multiplyHigh(u << 5, m << 2);
   }
 
   private void addRow(long[] t, int i, long x, long[] b, long u) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What is known of one number's factors. Each level of work costs more than the one before. */
 public final class PartialFactorization {
@@ -27,8 +28,12 @@ public final class PartialFactorization {
   private static final int P_MINUS_ONE_BOUND = 20_000;
   private static final int CURVES_PER_LEVEL = 4;
 
+  private static final int FERMAT_STEPS = 1 << 20;
+  private static final int LEHMAN_LIMIT = 1000;
+
   private final BigInteger m;
   private final Factoring factoring;
+  private final boolean closeFactors;
 
   /** Probable primes, and their full powers in m. */
   private final NavigableMap<BigInteger, BigInteger> powers = new TreeMap<>();
@@ -36,11 +41,20 @@ public final class PartialFactorization {
   /** Coprime to those primes. From level 1 on, they are known to be composite. */
   private final NavigableSet<BigInteger> pieces = new TreeSet<>();
 
+  private final Set<BigInteger> triedClose = new HashSet<>();
   private int level;
   private boolean stuck;
 
   /** Does level 0, which is trial division of m > 0. */
   public PartialFactorization(BigInteger m, Factoring factoring) {
+    this(m, factoring, false);
+  }
+
+  /**
+   * Also seeks close factors if asked: people make such numbers, but n ± 1 is never one by chance.
+   */
+  public PartialFactorization(BigInteger m, Factoring factoring, boolean closeFactors) {
+    this.closeFactors = closeFactors;
     this.m = m;
     this.factoring = factoring;
     BigInteger rest = m;
@@ -65,6 +79,16 @@ public final class PartialFactorization {
     return m.divide(Numbers.product(List.copyOf(powers.values())));
   }
 
+  /** Returns the parts of the cofactor that are known to be composite. */
+  public List<BigInteger> composites() {
+    return level == 0 ? List.of() : List.copyOf(pieces);
+  }
+
+  /** Returns how many elliptic curves have been tried. */
+  public int curves() {
+    return Math.max(0, level - P_MINUS_ONE_LEVEL) * CURVES_PER_LEVEL;
+  }
+
   public int level() {
     return level;
   }
@@ -80,7 +104,14 @@ public final class PartialFactorization {
     if (level == 1) {
       List<BigInteger> untested = List.copyOf(pieces);
       pieces.clear();
-      untested.forEach(piece -> addWithHints(piece, factoring.hints()));
+      for (BigInteger piece : untested) {
+        addWithHints(
+            piece,
+            Stream.concat(
+                    factoring.hints().stream(),
+                    Algebraic.hints(m, piece, factoring.arithmetic()).stream())
+                .toList());
+      }
       return;
     }
     stuck = true;
@@ -104,6 +135,11 @@ public final class PartialFactorization {
 
   private List<Task<BigInteger>> attempts(BigInteger piece) {
     List<Task<BigInteger>> tasks = new ArrayList<>();
+    // Any level may leave a new piece whose factors are close.
+    if (closeFactors && triedClose.add(piece)) {
+      tasks.add(new Fermat(piece, FERMAT_STEPS));
+      tasks.add(new Lehman(piece, LEHMAN_LIMIT));
+    }
     double products = 0;
     if (level == RHO_LEVEL) {
       int iterations = piece.bitLength() <= 64 ? 1 << 17 : 1 << 12;

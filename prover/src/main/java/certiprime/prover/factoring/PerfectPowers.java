@@ -1,5 +1,7 @@
 package certiprime.prover.factoring;
 
+import static java.math.BigInteger.ONE;
+
 import certiprime.prover.arithmetic.Numbers;
 import certiprime.prover.arithmetic.SmallPrimes;
 import certiprime.prover.arithmetic.Stopped;
@@ -7,19 +9,32 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /** Recognizes powers, which the other methods split slowly or not at all. */
-final class PerfectPowers {
+public final class PerfectPowers {
   private PerfectPowers() {}
 
-  /** Returns an r with m = r^k and k > 1, for an m that trial division has left. */
-  static Optional<BigInteger> root(BigInteger m) {
-    int maxExponent = m.bitLength() / Integer.numberOfTrailingZeros(TrialDivision.BOUND);
-    for (int k : SmallPrimes.below(maxExponent + 1).toArray()) {
+  /** Returns an r with m = r^k for a prime k, if there is one, for m > 1. */
+  public static Optional<BigInteger> root(BigInteger m) {
+    for (int k : SmallPrimes.below(m.bitLength() + 1).toArray()) {
       Stopped.check();
-      BigInteger root = Numbers.root(m, k);
-      if (root.pow(k).equals(m)) {
-        return Optional.of(root);
+      if (mayBePower(m, k)) {
+        BigInteger root = Numbers.root(m, k);
+        if (root.pow(k).equals(m)) {
+          return Optional.of(root);
+        }
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Modulo a prime jk + 1, one residue in k is a k-th power. That is far cheaper to see than a
+   * root.
+   */
+  private static boolean mayBePower(BigInteger m, int k) {
+    long j = 2;
+    while (SmallPrimes.primesOf(j * k + 1).get(0) != j * k + 1) {
+      j += 2;
+    }
+    return m.modPow(BigInteger.valueOf(j), BigInteger.valueOf(j * k + 1)).compareTo(ONE) <= 0;
   }
 }

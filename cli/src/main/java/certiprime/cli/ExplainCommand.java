@@ -1,0 +1,74 @@
+package certiprime.cli;
+
+import certiprime.explain.Explanation;
+import certiprime.explain.Style;
+import certiprime.formats.Translation;
+import certiprime.verifier.Verdict;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Verifies a certificate, and writes its proof out for people.",
+    sortOptions = false,
+    footer = {"  certiprime explain p.json", "  certiprime explain p.json --format html -o p.html"})
+final class ExplainCommand implements Callable<Integer> {
+  private static final Map<String, Style> BY_SUFFIX =
+      Map.of("md", Style.MARKDOWN, "tex", Style.LATEX, "html", Style.HTML, "htm", Style.HTML);
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A certificate in any readable format, or - for standard input.")
+  private String file = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      converter = StyleName.class,
+      description = "text, markdown, latex or html. Default: by the suffix of -o, or else text.")
+  private @Nullable Style style;
+
+  @Mixin private final Output output = new Output();
+  @Mixin private final Budget budget = new Budget();
+  private final Console console;
+
+  ExplainCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    output.check();
+    byte[] bytes = Input.bytes(file, console);
+    Translation translation = Translation.of(bytes, budget.remaining());
+    Verdict verdict = translation.verifyJson(budget.forVerifier(console, file));
+    Finding finding = Finding.of(file, translation.inOriginal(verdict));
+    if (finding.exit() > Exit.FAILS) {
+      throw new CommandFailure(finding.exit(), finding.line());
+    }
+    console.progress().update("writing the proof out", Double.NaN);
+    Style chosen =
+        Objects.requireNonNullElse(
+            style, BY_SUFFIX.getOrDefault(output.name().replaceFirst(".*\\.", ""), Style.TEXT));
+    String name = file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName());
+    output.write(
+        budget.within(() -> chosen.write(Explanation.of(name, bytes, translation, verdict))),
+        console);
+    if (output.isFile() || finding.exit() != Exit.HOLDS) {
+      console.note(finding.line());
+    }
+    return finding.exit();
+  }
+
+  static final class StyleName extends Choice<Style> {
+    StyleName() {
+      super(Style.values());
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package certiprime.cli;
+
+import certiprime.formats.TextDecoder;
+import certiprime.verifier.Options;
+import java.io.File;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tools.jackson.databind.JsonNode;
+
+/** What each file of a directory proves. docs/archives.md has the format. */
+final class Manifest {
+  private static final String VERSION_KEY = "certiprime-manifest";
+  private final Path directory;
+  private final Console console;
+
+  /** By name, the entries whose files have not been seen yet. */
+  private final Map<String, Entry> waiting = new LinkedHashMap<>();
+
+  private record Entry(String verdict, BigInteger n) {}
+
+  private Manifest(String directory, Console console) {
+    this.directory = Path.of(directory);
+    this.console = console;
+  }
+
+  static boolean isOne(byte[] bytes) {
+    return TextDecoder.decode(Arrays.copyOf(bytes, 100))
+        .stripLeading()
+        .startsWith("{\"" + VERSION_KEY + "\":");
+  }
+
+  static String write(List<Finding> findings, String directory) {
+    StringBuilder text =
+        new StringBuilder(
+                JsonLines.write(
+                    JsonLines.object().put(VERSION_KEY, 1).put("files", findings.size())))
+            .append('\n');
+    for (Finding finding : findings) {
+      text.append(
+              JsonLines.write(
+                  JsonLines.object()
+                      .put("file", name(finding, Path.of(directory)))
+                      .put("verdict", finding.verdict())
+                      .put("n", finding.n().orElseThrow().toString())))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  /** By text, since a name that the locale cannot spell is no valid Path. */
+  private static String name(Finding finding, Path directory) {
+    String prefix = directory.resolve("x").toString();
+    return finding
+        .file()
+        .substring(Math.min(finding.file().length(), prefix.length() - 1))
+        .replace(File.separatorChar, '/');
+  }
+
+  static Manifest read(String file, String directory, Console console) {
+    Manifest manifest = new Manifest(directory, console);
+    JsonNode header = null;
+    int number = 0;
+    for (String line : Input.text(file, console).split("\n", -1)) {
+      String place = file + ": line " + ++number + ": ";
+      if (line.isBlank()) {
+        continue;
+      }
+      JsonNode node =
+          JsonLines.read(line)
+              .orElseThrow(
+                  () -> CommandFailure.badInput(place + "this is not a line of a manifest"));
+      if (header == null) {
+        header = checkHeader(node, place);
+      } else {
+        manifest.add(node, place);
+      }
+    }
+    if (header == null
+        || !header.path("files").toString().equals(String.valueOf(manifest.waiting.size()))) {
+      throw CommandFailure.badInput(
+          file + ": it does not list as many files as its first line says: is it cut off?");
+    }
+    return manifest;
+  }
+
+  private static JsonNode checkHeader(JsonNode node, String place) {
+    if (!node.has(VERSION_KEY)) {
+      throw CommandFailure.badInput(place + "this is not a manifest; --write-manifest makes one");
+    }
+    if (!node.get(VERSION_KEY).toString().equals("1")) {
+      throw new CommandFailure(
+          Exit.UNDECIDED, place + "this release does not know that manifest version");
+    }
+    return node;
+  }
+
+  private void add(JsonNode node, String place) {
+    String n = node.path("n").stringValue("");
+    String verdict = node.path("verdict").stringValue("");
+    if (!node.path("file").isString()
+        || !verdict.matches("prime|composite|factored")
+        || !n.matches("\\d{1," + Options.DEFAULT_MAX_DIGITS + "}+")) {
+      throw CommandFailure.badInput(place + "expected the strings file, verdict and n");
+    }
+    if (waiting.put(node.get("file").asString(), new Entry(verdict, new BigInteger(n))) != null) {
+      throw CommandFailure.badInput(place + "this file is listed twice");
+    }
+  }
+
+  /** Returns the finding, or a failure if its file is listed with another claim. */
+  Finding compare(Finding finding) {
+    Entry entry = waiting.remove(name(finding, directory));
+    if (entry == null && finding.exit() == Exit.HOLDS) {
+      console.note(finding.file() + ": not in the manifest; --write-manifest adds it");
+    }
+    return entry == null ? finding : finding.expecting(entry.verdict, entry.n, "manifest.claim");
+  }
+
+  /** Returns a failure for each listed file that was not seen. */
+  List<Finding> missing() {
+    return waiting.entrySet().stream()
+        .map(
+            e ->
+                new Finding(
+                    directory + File.separator + e.getKey(),
+                    "invalid",
+                    Optional.of(e.getValue().n),
+                    "manifest.missing",
+                    0,
+                    "the manifest lists this certificate, but it is gone [manifest.missing]"))
+        .toList();
+  }
+}

@@ -1,0 +1,4 @@
+/** A program that embeds the verifier. */
+module example {
+  requires certiprime.verifier;
+}

@@ -1,0 +1,116 @@
+package certiprime.explain;
+
+import certiprime.explain.ProofTree.Node;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Draws a proof in SVG: as a tree, or as a descent where a tree would not fit a page. */
+final class Picture {
+  private static final int COLUMN = 170;
+  private static final int ROW = 80;
+  private static final int BOX = 56;
+  private final List<Node> nodes;
+  private final StringBuilder svg = new StringBuilder();
+
+  private Picture(ProofTree tree) {
+    nodes = tree.nodes;
+  }
+
+  static String of(ProofTree tree) {
+    Picture picture = new Picture(tree);
+    int depth = tree.nodes.stream().mapToInt(Node::depth).max().orElseThrow();
+    return depth < 10 && tree.nodes.size() <= 40 ? picture.tree(depth) : picture.descent();
+  }
+
+  private void add(String template, Object... values) {
+    svg.append(template.formatted(Arrays.stream(values).map(String::valueOf).toArray()))
+        .append('\n');
+  }
+
+  private void openLink(Node node) {
+    add(
+        "<a href=\"#%s\"><title>%s</title>",
+        node.number() == 0 ? "claim" : "step-" + node.number(),
+        label(node) + ", " + Explanation.digits(node.n()) + " digits");
+  }
+
+  private static String label(Node node) {
+    return node.number() == 0 ? "the claim" : "step " + node.number() + ": " + node.method();
+  }
+
+  private static String kind(Node node) {
+    return node.method().equals("ecpp") ? "ecpp" : "classical";
+  }
+
+  private String framed(int width, int height, String label) {
+    return "<svg role=\"img\" aria-label=\"%s\" width=\"%s\" height=\"%s\">\n%s</svg>"
+        .formatted(label, width, height, svg);
+  }
+
+  /** Each tip takes a column, and each other node stands over the middle of its tips. */
+  private String tree(int depth) {
+    int[] first = new int[nodes.size()];
+    int[] tips = new int[nodes.size()];
+    int columns = 0;
+    for (int i = 0; i < nodes.size(); i++) {
+      first[i] = columns;
+      if (nodes.get(i).children() == 0) {
+        columns++;
+        for (int above = i; above >= 0; above = nodes.get(above).parent()) {
+          tips[above]++;
+        }
+      }
+    }
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      int x = (2 * first[i] + tips[i]) * COLUMN / 2;
+      int y = 2 + node.depth() * ROW;
+      if (node.parent() >= 0) {
+        add(
+            "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\"/>",
+            x, y, (2 * first[node.parent()] + tips[node.parent()]) * COLUMN / 2, y - ROW + BOX);
+      }
+      openLink(node);
+      add(
+          "<rect class=\"node %s\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"6\"/>",
+          kind(node), x - COLUMN / 2 + 4, y, COLUMN - 8, BOX);
+      add("<text x=\"%s\" y=\"%s\">%s</text>", x, y + 17, Explanation.brief(node.n(), 18));
+      add("<text class=\"soft\" x=\"%s\" y=\"%s\">%s</text>", x, y + 33, label(node));
+      add(
+          "<text class=\"soft\" x=\"%s\" y=\"%s\">%s</text></a>",
+          x, y + 48, node.others().isEmpty() ? "" : "uses " + ProofTree.few(node.others(), 18));
+    }
+    return framed(columns * COLUMN, depth * ROW + BOX + 4, "The proof tree");
+  }
+
+  private String descent() {
+    int left = 50;
+    int width = 860;
+    int height = 240;
+    int top = Explanation.digits(nodes.get(0).n());
+    for (int quarter = 0; quarter <= 4; quarter++) {
+      int y = 10 + height - height * quarter / 4;
+      add(
+          "<line x1=\"%s\" x2=\"%s\" y1=\"%s\" y2=\"%3$s\"/><text class=\"soft end\" x=\"%s\" y=\"%s\">%s</text>",
+          left, left + width, y, left - 6, y + 4, top * quarter / 4);
+    }
+    List<Node> falling = nodes.stream().sorted(Comparator.comparing(Node::n).reversed()).toList();
+    double each = (double) width / falling.size();
+    for (int i = 0; i < falling.size(); i++) {
+      int bar = Math.max(1, height * Explanation.digits(falling.get(i).n()) / top);
+      openLink(falling.get(i));
+      add(
+          "<rect class=\"bar %s\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"/></a>",
+          kind(falling.get(i)),
+          (float) (left + i * each),
+          10 + height - bar,
+          (float) (each * 0.8),
+          bar);
+    }
+    add(
+        "<text class=\"soft\" x=\"%s\" y=\"%s\">Digits of n in each step, largest first. Blue: a curve. Orange: n−1 or n+1. A bar leads to its step.</text>",
+        left + width / 2, height + 32);
+    return framed(left + width + 10, height + 42, "The descent of the proof");
+  }
+}

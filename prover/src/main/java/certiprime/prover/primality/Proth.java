@@ -1,0 +1,36 @@
+package certiprime.prover.primality;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import java.math.BigInteger;
+
+/**
+ * If n = k·2^m + 1 with k below 2^m, and (a/n) = −1, then n is prime just when a^((n−1)/2) ≡ −1.
+ */
+final class Proth {
+  private Proth() {}
+
+  static Evidence test(BigInteger n, Arithmetic arithmetic) {
+    BigInteger even = n.subtract(ONE);
+    if (even.bitLength() > 2 * even.getLowestSetBit()) {
+      throw new IllegalArgumentException("Proth's test takes only k*2^m+1 with k < 2^m");
+    }
+    if (Numbers.isSquare(n)) {
+      return Evidence.factor(Numbers.root(n, 2));
+    }
+    BigInteger a = TWO;
+    while (Numbers.jacobi(a, n) != -1) {
+      a = a.add(ONE);
+    }
+    return decide(n, a, arithmetic);
+  }
+
+  static Evidence decide(BigInteger n, BigInteger a, Arithmetic arithmetic) {
+    return arithmetic.power(a, n.shiftRight(1), n).equals(n.subtract(ONE))
+        ? Evidence.prime(a + "^((n-1)/2) is -1 modulo n")
+        : Evidence.composite("it fails Euler's criterion to the witness", a);
+  }
+}

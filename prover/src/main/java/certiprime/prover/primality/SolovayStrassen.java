@@ -1,0 +1,28 @@
+package certiprime.prover.primality;
+
+import static java.math.BigInteger.ONE;
+
+import certiprime.prover.arithmetic.Arithmetic;
+import certiprime.prover.arithmetic.Numbers;
+import java.math.BigInteger;
+
+/**
+ * Modulo a prime, a^((n−1)/2) is the Jacobi symbol (a/n). A composite fails for half of all bases.
+ */
+final class SolovayStrassen {
+  private SolovayStrassen() {}
+
+  static Evidence test(BigInteger n, TestOptions options, Arithmetic arithmetic) {
+    return Bases.test(
+        n,
+        options,
+        "Euler's criterion",
+        a -> {
+          int symbol = Numbers.jacobi(a, n);
+          return symbol != 0
+              && arithmetic
+                  .power(a, n.shiftRight(1), n)
+                  .equals(symbol == 1 ? ONE : n.subtract(ONE));
+        });
+  }
+}

@@ -1,0 +1,94 @@
+package certiprime.prover;
+
+import static certiprime.prover.Proofs.big;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.TWO;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import certiprime.testkit.Peers;
+import certiprime.verifier.Verdict;
+import certiprime.verifier.Verifier;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@org.junit.jupiter.api.Timeout(120)
+class FactorizerTest {
+  private static final BigInteger P = TEN.pow(50).nextProbablePrime();
+  private static final BigInteger Q = big(3).pow(110).nextProbablePrime();
+
+  private static Map<BigInteger, Integer> factor(BigInteger n, BigInteger... hints) {
+    Factorization.Complete result =
+        assertInstanceOf(
+            Factorization.Complete.class,
+            Factorizer.factor(n, ProverOptions.defaults().withHints(List.of(hints))));
+    assertEquals(
+        new Verdict.Factored(n, List.copyOf(result.primes().keySet())),
+        Verifier.verify(result.certificate().getBytes(UTF_8)));
+    assertEquals(
+        n,
+        result.primes().entrySet().stream()
+            .map(e -> e.getKey().pow(e.getValue()))
+            .reduce(ONE, BigInteger::multiply));
+    return result.primes();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 67, -1, 2, 193707721",
+    "2, 128, 1, 2, 59649589127497217",
+    "2, 179, -1, 3, 1433",
+    "2, 256, 1, 2, 1238926361552897",
+    "10, 60, -1, 20, 39526741"
+  })
+  void publishedFactorizations(int b, int k, int c, int count, BigInteger factor) {
+    Map<BigInteger, Integer> primes = factor(big(b).pow(k).add(big(c)));
+    assertEquals(count, primes.size());
+    assertEquals(1, primes.get(factor));
+  }
+
+  @Test
+  void seededNumbersAgreeWithPari() {
+    Random random = new Random(4);
+    List<BigInteger> numbers =
+        IntStream.range(2, 80).mapToObj(bits -> new BigInteger(bits, random).add(TWO)).toList();
+    assertEquals(
+        Peers.gp("foreach(" + numbers + ", n, print(factor(n)[,1]~))").lines().toList(),
+        numbers.stream().map(n -> factor(n).keySet().toString()).toList());
+  }
+
+  /** Each of these is far beyond the elliptic-curve method. */
+  @Test
+  void specialShapes() {
+    assertEquals(Map.of(P, 6), factor(P.pow(6)));
+    assertEquals(2, factor(P.multiply(P.add(TEN.pow(27)).nextProbablePrime())).size());
+    assertEquals(
+        2, factor(P.multiply(P.multiply(big(17)).divide(big(6)).nextProbablePrime())).size());
+    assertEquals(Map.of(P, 2, Q, 1), factor(P.pow(2).multiply(Q), Q.multiply(TEN)));
+  }
+
+  @Test
+  void timeoutLeavesACompositeCofactorAndNoCertificate() {
+    Factorization result =
+        Factorizer.factor(
+            P.multiply(Q).multiply(big(12)),
+            ProverOptions.defaults().withTimeout(Duration.ofSeconds(1)));
+    assertEquals(
+        new Factorization.Partial(
+            new TreeMap<>(Map.of(TWO, 2, big(3), 1)),
+            new TreeMap<>(),
+            new TreeMap<>(Map.of(P.multiply(Q), 1)),
+            ONE),
+        result);
+  }
+}
