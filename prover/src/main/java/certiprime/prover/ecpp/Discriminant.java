@@ -39,6 +39,8 @@ record Discriminant(int d, int classNumber, List<Integer> factors, int rank)
     }
     double precision = (4.5 * Math.sqrt(-d) + 25.0 * classNumber) / (d % 3 == 0 ? 1 : 3) + 200;
     double products = classNumber * (300 + 6.0 * classNumber / largest);
-    return cost + products * (precision * precision + 4e5) / bits / ((double) bits * bits + 1e5);
+    // Fitted to profiles: a complex product in Java is dear beside a power in GMP.
+    return cost
+        + 5 * products * (precision * precision + 4e5) / bits / ((double) bits * bits + 1e5);
   }
 }
