@@ -94,7 +94,7 @@ public final class Certifier {
       // An archived proof of p may hold one of q.
       archived(p);
       if (prime(q).holds() && !settled.containsKey(p)) {
-        steps.put(p, Witnesses.pocklington(p, List.of(q), Arithmetic.best(p)));
+        steps.putIfAbsent(p, Witnesses.pocklington(p, List.of(q), Arithmetic.best(p)));
       }
     }
     return List.of(prime(p), prime(q));

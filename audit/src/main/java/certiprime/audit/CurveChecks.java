@@ -22,7 +22,10 @@ record CurveChecks(Subject.Curve curve) {
     Check field = certifier.prime(curve.p()).named("p is prime");
     Check prime = certifier.prime(curve.order()).named("the order n is prime");
     boolean hasField = curve.p().compareTo(TWO) > 0 && field.status() != Check.Status.FAILS;
-    Check smooth = (hasField ? nonsingular() : Check.computed(NONSINGULAR, true, "")).given(field);
+    Check smooth =
+        hasField
+            ? nonsingular().given(field)
+            : Check.undecided(NONSINGULAR, "rests on: p is an odd prime");
     Check onCurve = hasField ? onCurve() : Check.undecided(ON_CURVE, "rests on: p is an odd prime");
     if (curve.y() == null) {
       onCurve = onCurve.given(field);

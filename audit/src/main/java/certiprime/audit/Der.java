@@ -67,8 +67,17 @@ record Der(String place) {
     return bounded(ASN1Integer.getInstance(node).getValue());
   }
 
+  /**
+   * Returns the integer that may stand at the index. Only one SEQUENCE, of seeds or a hash, may
+   * follow.
+   */
   private @Nullable BigInteger optional(List<ASN1Encodable> fields, int index) {
-    return index < fields.size() && fields.get(index) instanceof ASN1Integer n ? integer(n) : null;
+    int end =
+        fields.size() > index && fields.get(fields.size() - 1) instanceof ASN1Sequence
+            ? fields.size() - 1
+            : fields.size();
+    require(end <= index + 1, "a SEQUENCE has an unexpected field");
+    return end > index ? integer(fields.get(index)) : null;
   }
 
   /** Three integers may be (p, g, length), (p, q, g) or (p, g, q). */
@@ -91,7 +100,10 @@ record Der(String place) {
       return "DSA PARAMETERS";
     }
     if (third.bitLength() <= 32) {
-      return "DH PARAMETERS";
+      // A broken q beside a small generator must not pass as a generator and a private length.
+      return third.longValue() >= 64 && third.longValue() <= p.bitLength()
+          ? "DH PARAMETERS"
+          : "DSA PARAMETERS";
     }
     return Numbers.divides(third, p.subtract(ONE)) || third.compareTo(second) < 0
         ? "X9.42 DH PARAMETERS"
@@ -156,6 +168,7 @@ record Der(String place) {
 
   private Subject explicit(ASN1Primitive root, String label) {
     List<ASN1Encodable> f = fields(root, 5, 7);
+    require(integer(f.get(0)).toString().matches("[123]"), "the curve's version is not 1, 2 or 3");
     List<ASN1Encodable> field = fields(f.get(1), 2, 2);
     if (!X9ObjectIdentifiers.prime_field.equals(ASN1ObjectIdentifier.getInstance(field.get(0)))) {
       return new Subject.Unsupported(label, "only curves over prime fields are audited");
@@ -169,6 +182,9 @@ record Der(String place) {
         compressed || ((form == 4 || hybrid) && point.length % 2 == 1),
         "the base point is not the encoding of a finite point");
     int size = (point.length - 1) / (compressed ? 1 : 2);
+    require(
+        size == (integer(field.get(1)).bitLength() + 7) / 8,
+        "the base point does not have the length of p");
     return new Subject.Curve(
         label,
         integer(field.get(1)),

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 /** Reads PEM and DER parameters, and OpenSSH's moduli files. */
 public final class ParameterFile {
   private static final Pattern BEGIN = Pattern.compile("-----BEGIN ([ -,.-~]{1,60})-----");
+  private static final Pattern BOUNDARY = Pattern.compile("--\\h?(BEGIN|END)\\b");
   private static final Pattern MODULUS =
       Pattern.compile("(?m)^\\h*+\\d{14}\\h++\\d\\h++\\d++\\h++\\d");
 
@@ -48,19 +49,20 @@ public final class ParameterFile {
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next().strip();
-      if (!line.contains("-----BEGIN")) {
+      if (!BOUNDARY.matcher(line).find()) {
         continue;
       }
       String place = "line " + number;
       Matcher begin = BEGIN.matcher(line);
       if (!begin.matches()) {
-        throw new BadParameters(place, "a BEGIN line is damaged, or does not stand alone");
+        throw new BadParameters(
+            place, "a BEGIN line is damaged or missing, or does not stand alone");
       }
       String type = begin.group(1);
       StringBuilder body = new StringBuilder();
       for (line = ""; !line.equals("-----END " + type + "-----"); number++) {
         body.append(line);
-        if (!lines.hasNext()) {
+        if (!lines.hasNext() || BOUNDARY.matcher(line).find()) {
           throw new BadParameters(place, "this block has no END line: is the file cut off?");
         }
         line = lines.next().strip();

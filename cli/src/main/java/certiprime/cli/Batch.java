@@ -32,11 +32,12 @@ record Batch(Console console, Budget budget) {
   private record Pending(String file, Future<Optional<Finding>> finding) {}
 
   void run(List<String> paths, Consumer<Finding> report) {
+    int threads = budget.threads();
     if (paths.size() == 1 && !isDirectory(paths.get(0))) {
       report.accept(check(paths.get(0), () -> budget.forVerifier(console, paths.get(0))));
       return;
     }
-    ExecutorService pool = Executors.newFixedThreadPool(budget.threads());
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<List<Pending>> groups = paths.stream().map(path -> start(path, pool)).toList();
       int total = groups.stream().mapToInt(List::size).sum();
@@ -82,7 +83,7 @@ record Batch(Console console, Budget budget) {
 
   private Finding check(String file, Supplier<Options> options) {
     try {
-      return verify(file, Input.bytes(file, console), options.get());
+      return verify(file, Input.bytes(file, console), options);
     } catch (CommandFailure e) {
       return Finding.unread(file, e);
     }
@@ -102,7 +103,10 @@ record Batch(Console console, Budget budget) {
           verify(
               file,
               bytes,
-              budget.forVerifier().withThreads(bytes.length > LONG_FILE ? budget.threads() : 1));
+              () ->
+                  budget
+                      .forVerifier()
+                      .withThreads(bytes.length > LONG_FILE ? budget.threads() : 1));
       return finding.rule().equals("source.kind") && !CERTIFICATE_NAME.matcher(file).matches()
           ? Optional.empty()
           : Optional.of(finding);
@@ -111,12 +115,20 @@ record Batch(Console console, Budget budget) {
     }
   }
 
-  private Finding verify(String file, byte[] bytes, Options options) {
+  private Finding verify(String file, byte[] bytes, Supplier<Options> options) {
     try {
-      return Finding.of(file, Translation.of(bytes, budget.remaining()).verify(options));
+      return Finding.of(file, Translation.of(bytes, budget.remaining()).verify(options.get()));
     } catch (OutOfMemoryError e) {
       return new Finding(
           file, "undecided", Optional.empty(), "limit.resources", 0, "out of memory");
+    } catch (RuntimeException e) {
+      return new Finding(
+          file,
+          "undecided",
+          Optional.empty(),
+          "limit.resources",
+          0,
+          "internal error, please report it: " + e);
     }
   }
 }

@@ -216,4 +216,19 @@ class AuditTest {
     Run.withInput(good.replace("DH PARAMETERS", "PRIVATE KEY"), "audit", "-")
         .expect(2, "no block of DH");
   }
+
+  @Test
+  void damageIsNeverReadAsSomethingSound() throws IOException {
+    String good = pem("DH", SAFE, TWO);
+    Run.withInput(good + good.substring(1), "audit", "-").expect(2, "line 4", "damaged");
+    Run.withInput("-----BEGIN X-----\n" + good + "-----END X-----\n" + good, "audit", "-")
+        .expect(2, "no END line");
+    byte[] dsa =
+        Base64.getMimeDecoder().decode(pem("DSA", SAFE, Q.add(TWO), TWO).replaceAll("-----.*", ""));
+    Run.of("audit", Files.write(dir.resolve("dsa"), dsa)).expect(1, "DSA group");
+    Path curve = openssl("ecparam -name prime256v1 -param_enc explicit -outform DER");
+    byte[] der = Files.readAllBytes(curve);
+    der[der.length - 3] = 4; // The cofactor becomes an OCTET STRING.
+    Run.of("audit", Files.write(curve, der)).expect(2, "damaged");
+  }
 }

@@ -2,6 +2,7 @@ package certiprime.formats;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
+import static java.util.Objects.requireNonNull;
 
 import certiprime.prover.arithmetic.Arithmetic;
 import certiprime.prover.certificate.Step;
@@ -11,15 +12,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 
-/** One block of a Math::Prime::Util certificate. */
-record MpuBlock(String type, Fields fields, int radix) {
+/**
+ * One block of a Math::Prime::Util certificate.
+ *
+ * @param radixes by line, each radix that the file sets for the numbers after it
+ */
+record MpuBlock(String type, Fields fields, NavigableMap<Integer, Integer> radixes) {
   /** The key under which a closing line of dashes is noted. */
   static final String CLOSED = "THE LINE OF DASHES";
 
   BigInteger number(String key) {
     Fields.Value value = fields.get(key);
+    int radix = requireNonNull(radixes.floorEntry(value.place().line())).getValue();
     String digit = radix == 10 ? "\\d" : radix == 16 ? "\\p{XDigit}" : "\\p{Alnum}";
     value
         .place()

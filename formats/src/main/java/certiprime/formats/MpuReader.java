@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,7 +18,7 @@ final class MpuReader {
   private final List<MpuBlock> blocks = new ArrayList<>();
   private @Nullable MpuBlock subject;
   private @Nullable MpuBlock current;
-  private int radix = 10;
+  private final NavigableMap<Integer, Integer> radixes = new TreeMap<>(Map.of(0, 10));
 
   private MpuReader() {}
 
@@ -58,13 +59,14 @@ final class MpuReader {
           "version " + Fault.quote(words[1]) + " is unknown; 1.0 is read");
     } else if (words[0].equalsIgnoreCase("Base")) {
       place.require("source.syntax", words[1].matches("10|16|62"), "Base is not 10, 16 or 62");
-      radix = Integer.parseInt(words[1]);
+      radixes.put(place.line(), Integer.parseInt(words[1]));
     } else if (line.matches("(?i)Proof\\h+for:") && subject == null) {
-      subject = new MpuBlock("", new Fields(place), radix);
+      subject = new MpuBlock("", new Fields(place), radixes);
       current = subject;
     } else if (words[0].equalsIgnoreCase("Type")) {
       current =
-          new MpuBlock(words[1], new Fields(new Place(blocks.size() + 1, place.line(), 1)), radix);
+          new MpuBlock(
+              words[1], new Fields(new Place(blocks.size() + 1, place.line(), 1)), radixes);
       blocks.add(current);
     } else if (current != null) {
       current.fields().put(words[0], words[1], place.line());

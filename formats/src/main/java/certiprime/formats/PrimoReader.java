@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import certiprime.prover.certificate.Step;
+import certiprime.verifier.Options;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,7 +129,14 @@ final class PrimoReader {
     }
     List<Draft.Placed> steps = new ArrayList<>();
     BigInteger n = top;
+    double bytes = 0;
     for (Fields test : tests) {
+      // A step of a few bytes here can be five numbers of n's length in our format.
+      bytes += 5 * Math.log10(2) * n.bitLength();
+      test.place.require(
+          "limit.bytes",
+          bytes <= Options.DEFAULT_MAX_BYTES,
+          "the translation would pass the size limit");
       Theorems theorems = new Theorems(n, test.place);
       Step step = step(test, theorems, format3 ? statedType(test) : impliedType(test), format3);
       test.requireAllRead();

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /**
  * A certificate file of any readable format, as our JSON. It proves nothing until it is verified.
@@ -45,6 +46,9 @@ public final class Translation {
   }
 
   public static Translation of(byte[] file, Optional<Duration> timeLimit) {
+    long start = System.nanoTime();
+    Supplier<Optional<Duration>> left =
+        () -> timeLimit.map(limit -> limit.minusNanos(System.nanoTime() - start));
     Optional<BigInteger> claimed = Optional.empty();
     int openLine = Integer.MAX_VALUE;
     try {
@@ -54,10 +58,10 @@ public final class Translation {
       }
       String text = TextDecoder.decode(plain);
       openLine = Recognizer.openLine(text);
-      Draft draft = TimeLimit.run(timeLimit, () -> Recognizer.read(text));
+      Draft draft = TimeLimit.run(left.get(), () -> Recognizer.read(text));
       claimed = Optional.of(draft.n());
       int line = openLine;
-      return TimeLimit.run(timeLimit, () -> complete(draft, line));
+      return TimeLimit.run(left.get(), () -> complete(draft, line));
     } catch (Fault fault) {
       return refused(fault.maybeCutOff(openLine).verdict(claimed));
     } catch (Stopped e) {

@@ -25,9 +25,12 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -96,7 +99,10 @@ class ReaderTest {
   @MethodSource("files")
   void noCutOffFileVerifies(Export format, Certificate certificate) {
     String text = format.write(certificate).strip();
-    for (int length = 45; length < text.length() - 12; length += 7) {
+    // The last line is spared: a shortened T may give another good point.
+    for (int length = 45;
+        length < (format == Export.PARI ? text.length() : text.lastIndexOf('\n'));
+        length += 7) {
       String message = failure(text.substring(0, length)).message();
       assertTrue(message.contains("cut off"), length + ": " + message);
     }
@@ -254,5 +260,29 @@ class ReaderTest {
           verdict instanceof Verdict.Rejected
               || verdict.equals(new Verdict.Prime(certificate.claim().n())));
     }
+  }
+
+  @Test
+  void baseAppliesToEveryLaterNumber() {
+    assertEquals(
+        Optional.of(BigInteger.valueOf(35)),
+        failure(MpuReader.HEADER + "\nProof for:\nBase 16\nN 23\n").claimed());
+  }
+
+  @Test
+  void shortPrimoStepsCannotBuyAHugeTranslation() {
+    String steps =
+        IntStream.rangeClosed(1, 2000)
+            .mapToObj(i -> "[" + i + "]\nS=1\nW=1\nJ=1\nT=1\n")
+            .collect(Collectors.joining());
+    assertEquals(
+        "limit.bytes",
+        failure(
+                PrimoReader.HEADER
+                    + "\nFormat=4\nTestCount=2000\n[Candidate]\nN=$"
+                    + "F".repeat(80_000)
+                    + "\n"
+                    + steps)
+            .rule());
   }
 }

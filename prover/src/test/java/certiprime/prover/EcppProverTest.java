@@ -7,6 +7,7 @@ import static certiprime.prover.Proofs.twoTo;
 import static certiprime.prover.Proofs.values;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
+import static java.math.BigInteger.TWO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -16,6 +17,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import certiprime.prover.arithmetic.GmpArithmetic;
 import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.certificate.Claim;
+import certiprime.prover.certificate.Step;
 import certiprime.prover.engine.Engine;
 import certiprime.prover.engine.Task;
 import certiprime.testkit.Setup;
@@ -31,6 +33,7 @@ import java.security.spec.ECFieldFp;
 import java.security.spec.ECGenParameterSpec;
 import java.security.spec.ECParameterSpec;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -156,5 +159,14 @@ class EcppProverTest {
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  @Test
+  void stepFollowsALargerPrimeThatItCites() {
+    Step larger = new Step.Pratt(big(13), TWO, List.of());
+    Step smaller = new Step.Ecpp(big(11), ONE, ONE, ONE, ONE, big(13));
+    assertEquals(
+        List.of(larger, smaller),
+        Step.needed(List.of(big(11)), Map.of(big(11), smaller, big(13), larger)));
   }
 }

@@ -1,5 +1,6 @@
 package certiprime.prover.certificate;
 
+import certiprime.prover.arithmetic.Stopped;
 import java.math.BigInteger;
 import java.util.List;
 import tools.jackson.core.json.JsonWriteFeature;
@@ -48,6 +49,7 @@ public final class CertificateWriter {
   }
 
   private static void step(ObjectNode node, Step step) {
+    Stopped.check();
     put(node.put("method", step.method().id()), "n", step.n());
     if (step instanceof Step.Pratt s) {
       primes(put(node, "base", s.base()), s.cited());

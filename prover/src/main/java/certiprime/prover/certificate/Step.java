@@ -6,9 +6,11 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public sealed interface Step extends Serializable {
     return prime.bitLength() <= 32;
   }
 
-  /** Returns the steps that the proofs of these primes need, smallest first. */
+  /** Returns the steps that the proofs of these primes need, in dependency order. */
   static List<Step> needed(Collection<BigInteger> primes, Map<BigInteger, Step> steps) {
     NavigableMap<BigInteger, Step> needed = new TreeMap<>();
     Deque<BigInteger> waiting = new ArrayDeque<>(primes);
@@ -37,7 +39,20 @@ public sealed interface Step extends Serializable {
         waiting.addAll(step.cited());
       }
     }
-    return List.copyOf(needed.values());
+    Set<Step> ordered = new LinkedHashSet<>();
+    while (!needed.isEmpty()) {
+      take(needed.firstKey(), needed, ordered);
+    }
+    return List.copyOf(ordered);
+  }
+
+  /** A curve step may cite a prime a little above its own n, which must then come first. */
+  private static void take(BigInteger prime, Map<BigInteger, Step> waiting, Set<Step> ordered) {
+    Step step = waiting.remove(prime);
+    if (step != null) {
+      step.cited().forEach(cited -> take(cited, waiting, ordered));
+      ordered.add(step);
+    }
   }
 
   /** A prime, and its base or Lucas P. */

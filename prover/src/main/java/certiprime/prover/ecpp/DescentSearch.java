@@ -38,6 +38,9 @@ public final class DescentSearch {
   private int rank;
   private final List<Discriminant> putOff = new ArrayList<>();
 
+  /** Sieved, and not yet tested. */
+  private final List<Ranked> ranked = new ArrayList<>();
+
   private DescentSearch(BigInteger n, Engine engine, Arithmetic arithmetic) {
     this.n = n;
     this.engine = engine;
@@ -67,7 +70,7 @@ public final class DescentSearch {
           search.moreDiscriminants(search.tuning.orders() / (round == 0 ? 1 : 2));
       candidates.addAll(search.orders(search.worthwhile(fresh, round)));
       Optional<Descent> found =
-          engine.first(search.bestFirst(candidates), Optional::isPresent).flatMap(d -> d);
+          engine.first(search.bestFirst(candidates, round), Optional::isPresent).flatMap(d -> d);
 
       if (found.isPresent()) {
         return found.get();
@@ -156,7 +159,7 @@ public final class DescentSearch {
         .filter(part -> !part.isEmpty());
   }
 
-  private List<TestTask> bestFirst(List<Candidate> candidates) {
+  private List<TestTask> bestFirst(List<Candidate> candidates, int round) {
     List<BigInteger> orders = candidates.stream().map(Candidate::m).toList();
     int parts = Math.min(engine.parallelism(), 1 + n.bitLength() / 1024);
     List<BigInteger> rough =
@@ -168,21 +171,30 @@ public final class DescentSearch {
             .stream()
             .flatMap(List::stream)
             .toList();
-    List<Ranked> ranked = new ArrayList<>();
+
     for (int i = 0; i < rough.size(); i++) {
       Candidate candidate = candidates.get(i);
       BigInteger q = rough.get(i);
       int gain = n.bitLength() - q.bitLength();
       // Two bits above the square root are enough for each size rule.
-      if (gain >= tuning.leastGain() && q.bitLength() > n.bitLength() / 2 + 2) {
+      if (gain >= 2 && q.bitLength() > n.bitLength() / 2 + 2) {
         Descent descent = new Descent(n, candidate.d, candidate.m.divide(q), q);
         ranked.add(
-            new Ranked(gain - candidate.cost / tuning.powersPerBit(), new TestTask(descent)));
+            new Ranked(
+                gain - candidate.cost / tuning.powersPerBit() - tuning.nextSearchInBits(q),
+                new TestTask(descent)));
       }
     }
-    return ranked.stream()
-        .sorted(Comparator.comparingDouble(r -> -r.worth))
-        .map(Ranked::test)
-        .toList();
+    // A small gain is not worth a step at first, but it is cheaper than a second round.
+    Predicate<Ranked> due =
+        r -> round > 0 || r.test.descent().s().bitLength() >= tuning.leastGain();
+    List<TestTask> tests =
+        ranked.stream()
+            .filter(due)
+            .sorted(Comparator.comparingDouble(r -> -r.worth))
+            .map(Ranked::test)
+            .toList();
+    ranked.removeIf(due);
+    return tests;
   }
 }

@@ -11,6 +11,11 @@ import java.util.List;
  * larger the primes of its class number (each needs a root of a polynomial of that degree).
  */
 final class Discriminants {
+  /**
+   * From this rank on the table grows in proportion, so that a long search stays small in memory.
+   */
+  private static final int LINEAR_RANK = 1500;
+
   private static List<Discriminant> table = List.of();
   private static int reach;
 
@@ -26,7 +31,7 @@ final class Discriminants {
   }
 
   private static List<Discriminant> upTo(int maxRank) {
-    int limit = Math.multiplyExact(maxRank, maxRank);
+    int limit = Math.multiplyExact(maxRank, Math.min(maxRank, LINEAR_RANK));
     char[] forms = countForms(limit);
     int[] largestPrime = new int[limit + 1];
     for (int p = 2; p <= limit; p++) {
@@ -41,7 +46,7 @@ final class Discriminants {
       int h = size % 4 == 0 || size % 4 == 3 ? forms[size / 2] : 0;
       long rank =
           Math.max(
-              (int) Math.sqrt(size) + 1,
+              Math.max((int) Math.sqrt(size), size / LINEAR_RANK) + 1,
               Math.max((long) (0.6 * largestPrime[size]), 4L * largestPrime[h] * largestPrime[h]));
       List<Integer> factors =
           h == 0 || rank > maxRank ? List.of() : signedPrimes(size, largestPrime);

@@ -1,5 +1,7 @@
 package certiprime.prover.ecpp;
 
+import java.math.BigInteger;
+
 /**
  * How hard to search at one size. The values come from timing whole proofs. They depend on the size
  * alone, so that every machine finds the same chain.
@@ -43,5 +45,13 @@ record Tuning(int bits) {
   /** Returns the most that a curve may cost, in modular powers: about what the search has cost. */
   double dearestCurve(int round) {
     return 300.0 * (1 + round);
+  }
+
+  /**
+   * Returns what the search below q is likely to cost, in bits of gain. For a short q it matters
+   * little.
+   */
+  double nextSearchInBits(BigInteger q) {
+    return bits < 1500 ? 0 : bits / 150.0 / Richness.of(q);
   }
 }

@@ -22,7 +22,7 @@ final class Algebraic {
 
   private static final int SMALL_BASES = 100;
 
-  /** How many bits of known factors may have been divided out of b^k ± 1, for a small b. */
+  /** How many bits of known factors may have been divided out of b^k ± 1, for a b below 16. */
   private static final int MISSING_BITS = 512;
 
   private Algebraic() {}
@@ -43,7 +43,10 @@ final class Algebraic {
                 .map(Algebraic::leastRoot));
     for (BigInteger b : (Iterable<BigInteger>) bases::iterator) {
       OptionalInt period =
-          period(b, rough, Math.max(m.bitLength(), rough.bitLength() + MISSING_BITS));
+          period(
+              b,
+              rough,
+              Math.max(m.bitLength(), rough.bitLength() + (b.bitLength() <= 4 ? MISSING_BITS : 0)));
       if (period.isPresent()) {
         return parts(b, period.getAsInt(), rough, arithmetic);
       }

@@ -1,5 +1,7 @@
 package certiprime.prover.ecpp;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +13,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,5 +83,21 @@ class ClassPolynomialTest {
     List<Discriminant> wide = Discriminants.covering(narrow.get(narrow.size() - 1).rank() + 20);
     assertTrue(wide.size() > narrow.size());
     assertEquals(narrow, wide.subList(0, narrow.size()));
+  }
+
+  @Test
+  void richnessAveragesOneAndFollowsTheSquares() {
+    Random random = new Random(7);
+    assertEquals(
+        1,
+        Stream.generate(() -> BigInteger.probablePrime(40, random))
+            .limit(2000)
+            .mapToDouble(Richness::of)
+            .average()
+            .orElseThrow(),
+        0.1);
+    BigInteger everyPrimeIsASquare = JdkArithmetic.INSTANCE.primorial(200).shiftLeft(2).add(ONE);
+    assertTrue(Richness.of(everyPrimeIsASquare) > 4);
+    assertTrue(Richness.of(everyPrimeIsASquare.subtract(TWO)) < 1);
   }
 }
