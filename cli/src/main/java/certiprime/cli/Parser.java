@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:The claim holds.",
-      "1:It fails: an invalid certificate, or a composite number.",
+      "1:It fails: an invalid certificate, a failed audit, or (for prove and test) a composite.",
       "2:Bad usage, or unreadable or malformed input.",
       "3:Undecided: a limit, a time-out, or a method that does not reach."
     },

@@ -105,4 +105,8 @@ public final class Explanation {
   static int digits(BigInteger n) {
     return n.abs().toString().length();
   }
+
+  static String length(BigInteger n) {
+    return digits(n) + (digits(n) == 1 ? " digit" : " digits");
+  }
 }

@@ -64,7 +64,8 @@ final class LatexPage extends Page {
       \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{4pt}
       \\newcommand{\\B}{\\penalty0\\relax}
       \\newcommand{\\Entry}[2]{{\\parskip=1pt\\hangindent=4em\\makebox[4em][r]{$#1 ={}$\\,}{\\small#2}\\par}}
-      \\begin{document}
+      \\renewcommand{\\labelitemi}{$\\bullet$}
+        \\begin{document}
       \\raggedright
       """)
         .append("\\section*{")

@@ -7,9 +7,10 @@ import java.util.List;
 
 /** Draws a proof in SVG: as a tree, or as a descent where a tree would not fit a page. */
 final class Picture {
-  private static final int COLUMN = 170;
-  private static final int ROW = 80;
-  private static final int BOX = 56;
+  private static final int INDENT = 28;
+  private static final int WIDTH = 210;
+  private static final int ROW = 33;
+  private static final int BOX = 25;
   private final List<Node> nodes;
   private final StringBuilder svg = new StringBuilder();
 
@@ -32,7 +33,7 @@ final class Picture {
     add(
         "<a href=\"#%s\"><title>%s</title>",
         node.number() == 0 ? "claim" : "step-" + node.number(),
-        label(node) + ", " + Explanation.digits(node.n()) + " digits");
+        label(node) + ", " + Explanation.length(node.n()));
   }
 
   private static String label(Node node) {
@@ -48,40 +49,30 @@ final class Picture {
         .formatted(label, width, height, svg);
   }
 
-  /** Each tip takes a column, and each other node stands over the middle of its tips. */
+  /** Each step has a row, set in from the step that cites it, so that a wide tree still fits. */
   private String tree(int depth) {
-    int[] first = new int[nodes.size()];
-    int[] tips = new int[nodes.size()];
-    int columns = 0;
-    for (int i = 0; i < nodes.size(); i++) {
-      first[i] = columns;
-      if (nodes.get(i).children() == 0) {
-        columns++;
-        for (int above = i; above >= 0; above = nodes.get(above).parent()) {
-          tips[above]++;
-        }
-      }
-    }
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
-      int x = (2 * first[i] + tips[i]) * COLUMN / 2;
-      int y = 2 + node.depth() * ROW;
+      int x = 2 + node.depth() * INDENT;
+      int y = 2 + i * ROW;
       if (node.parent() >= 0) {
         add(
-            "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\"/>",
-            x, y, (2 * first[node.parent()] + tips[node.parent()]) * COLUMN / 2, y - ROW + BOX);
+            "<path d=\"M%s %sV%sH%s\"/>",
+            x - INDENT / 2, 2 + node.parent() * ROW + BOX, y + BOX / 2, x);
       }
       openLink(node);
       add(
           "<rect class=\"node %s\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"6\"/>",
-          kind(node), x - COLUMN / 2 + 4, y, COLUMN - 8, BOX);
-      add("<text x=\"%s\" y=\"%s\">%s</text>", x, y + 17, Explanation.brief(node.n(), 18));
-      add("<text class=\"soft\" x=\"%s\" y=\"%s\">%s</text>", x, y + 33, label(node));
+          kind(node), x, y, WIDTH, BOX);
       add(
-          "<text class=\"soft\" x=\"%s\" y=\"%s\">%s</text></a>",
-          x, y + 48, node.others().isEmpty() ? "" : "uses " + ProofTree.few(node.others(), 18));
+          "<text x=\"%s\" y=\"%s\">%s</text></a>",
+          x + WIDTH / 2, y + 17, Explanation.brief(node.n(), 24));
+      String uses = node.others().isEmpty() ? "" : "; uses " + ProofTree.few(node.others(), 40);
+      add(
+          "<text class=\"soft start\" x=\"%s\" y=\"%s\">%s</text>",
+          x + WIDTH + 8, y + 17, label(node) + ", " + Explanation.length(node.n()) + uses);
     }
-    return framed(columns * COLUMN, depth * ROW + BOX + 4, "The proof tree");
+    return framed(depth * INDENT + WIDTH + 480, nodes.size() * ROW, "The proof tree");
   }
 
   private String descent() {

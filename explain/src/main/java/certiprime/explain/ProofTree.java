@@ -94,8 +94,8 @@ final class ProofTree {
               + ": "
               + Explanation.brief(node.n, 20)
               + " ("
-              + Explanation.digits(node.n)
-              + " digits)"
+              + Explanation.length(node.n)
+              + ")"
               + (node.others.isEmpty() ? "" : "; uses " + few(node.others, 40)));
     }
     return lines;

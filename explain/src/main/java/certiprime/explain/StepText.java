@@ -20,8 +20,8 @@ record StepText(Section section, int number, BigInteger n, Citations citations) 
                 + ": "
                 + Explanation.brief(step.n(), 20)
                 + " ("
-                + Explanation.digits(step.n())
-                + " digits), by "
+                + Explanation.length(step.n())
+                + "), by "
                 + Theorem.name(step.method()));
     section.paragraphs.addAll(Theorem.statement(step.method()));
     section.define("n", step.n());

@@ -18,11 +18,15 @@ final class Recognizer {
       new TreeMap<>(
           Map.of(
               "\\A\\s*+\\[Candidate]",
-                  "a Primo input file, which holds a number and no proof; 'certiprime prove' makes one",
-              "^-----BEGIN ", "a PEM file; 'certiprime audit' checks parameters",
-              "Pocklington_refl", "a Coq file, which coqc checks",
+              "a Primo input file, which holds a number and no proof; 'certiprime prove' makes one",
+              "^-----BEGIN ",
+              "a PEM file; 'certiprime audit' checks parameters",
+              "\"certiprime\"\\s*+:",
+              "a certificate with other text before its opening brace; JSON allows none",
+              "Pocklington_refl",
+              "a Coq file, which coqc checks",
               "\\A\\s*+\\[1]\\s++N =",
-                  "PARI/GP's listing for people; save the vector itself, with write(file, primecert(N))"));
+              "PARI/GP's listing for people; save the vector itself, with write(file, primecert(N))"));
 
   private Recognizer() {}
 

@@ -216,7 +216,8 @@ class ReaderTest {
      == ID:B26 ==                                   | unknown.version | Primo 1
      [MPU - Primality Certificate]~Version 2.0      | unknown.version | version '2.0'
      -----BEGIN DH PARAMETERS-----                  | source.kind     | certiprime audit
-     hello                                          | source.kind     | not a certificate
+     // mine~{"certiprime": 1}                      | source.kind     | before its opening brace
+          hello                                          | source.kind     | not a certificate
      3~1                                            | source.kind     | not a certificate
      [[7, 1, 2[+++]                                 | source.syntax   | cut off
      [[7, 1]]                                       | source.syntax   | [N, t, s
