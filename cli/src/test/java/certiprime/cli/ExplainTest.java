@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,7 +140,7 @@ class ExplainTest {
                 "explain",
                 vectors.resolve(vector.get("file").asString()),
                 "--format",
-                Style.values()[explained++ % 4])
+                List.of(Style.values()).get(explained++ % 4))
             .expect(valid ? 0 : 1, valid ? "Proof that" : "NOT A PROOF");
       }
     }

@@ -112,7 +112,7 @@ public final class Construction {
             p -> {
               Stopped.check();
               long inverse = inverse(Numbers.mod(stride, p), p);
-              long offset = p - Numbers.mod(start, p);
+              int offset = p - Numbers.mod(start, p);
               for (long residue : shape.forbidden(p)) {
                 for (long i = (residue + offset) * inverse % p; i < length; i += p) {
                   survivors.clear((int) i);
