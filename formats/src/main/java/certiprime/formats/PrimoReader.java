@@ -165,6 +165,8 @@ final class PrimoReader {
 
   private static Step step(Fields test, Theorems theorems, int type, boolean format3) {
     BigInteger n = theorems.n();
+    // The last key comes first, so that a section that is cut off is called so, and not wrong.
+    test.get(type == 1 ? "B" : type == 2 ? "Q" : "T");
     BigInteger s = number(test, "S");
     BigInteger r;
     if (type <= 2) {

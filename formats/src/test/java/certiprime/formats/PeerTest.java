@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import certiprime.prover.Method;
 import certiprime.prover.certificate.Certificate;
 import certiprime.testkit.Peers;
+import certiprime.testkit.Setup;
 import certiprime.verifier.Verdict;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -113,12 +114,13 @@ class PeerTest {
 
   static Stream<Certificate> forCoq() {
     return Stream.of(
-        prove(P25519, Method.ECPP),
-        prove(P256_ORDER, Method.ECPP),
-        prove(P384_ORDER, Method.ECPP),
-        prove(above(M127, 1)),
-        prove(M127, Method.PRATT),
-        prove(TWO));
+            prove(P25519, Method.ECPP),
+            prove(above(M127, 1)),
+            prove(P256_ORDER, Method.ECPP),
+            prove(P384_ORDER, Method.ECPP),
+            prove(M127, Method.PRATT),
+            prove(TWO))
+        .limit(Setup.THOROUGH ? 6 : 2);
   }
 
   @ParameterizedTest

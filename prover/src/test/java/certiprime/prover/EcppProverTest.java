@@ -84,7 +84,7 @@ class EcppProverTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 500).filter(i -> Setup.SLOW || i % 41 == 0);
+    return IntStream.range(0, 500).filter(i -> Setup.SLOW || i % (Setup.THOROUGH ? 41 : 131) == 0);
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.arithmetic.SquareRoots;
 import certiprime.testkit.Peers;
+import certiprime.testkit.Setup;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -23,7 +24,7 @@ class ClassPolynomialTest {
     List<Discriminant> table =
         Discriminants.covering(120).stream().filter(d -> d.rank() <= 120 && d.d() < -4).toList();
     return IntStream.range(0, table.size())
-        .filter(i -> i < 60 || i % 12 == 0)
+        .filter(i -> i < 70 || i % (Setup.THOROUGH ? 12 : 60) == 0)
         .mapToObj(table::get)
         .toList();
   }
