@@ -176,6 +176,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <certiprime.root>${maven.multiModuleProjectDirectory}</certiprime.root>

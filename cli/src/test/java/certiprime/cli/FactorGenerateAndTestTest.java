@@ -28,7 +28,7 @@ class FactorGenerateAndTestTest {
   @Test
   void unfinishedFactorizationIsNotCertified() {
     Path file = dir.resolve("f.json");
-    Run.of("factor", "5*(2^1277-1)", "--timeout", "2", "-o", file)
+    Run.of("factor", "5*(2^1277-1)", "--timeout", "4", "-o", file)
         .expect(3, "5\n", " (composite cofactor)\n", "no certificate");
     assertFalse(Files.exists(file));
   }

@@ -82,7 +82,7 @@ class FactorizerTest {
     Factorization result =
         Factorizer.factor(
             P.multiply(Q).multiply(big(12)),
-            ProverOptions.defaults().withTimeout(Duration.ofSeconds(1)));
+            ProverOptions.defaults().withTimeout(Duration.ofSeconds(3)));
     assertEquals(
         new Factorization.Partial(
             new TreeMap<>(Map.of(TWO, 2, big(3), 1)),
