@@ -37,6 +37,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClassicalProverTest {
   private static final ProverOptions CLASSICAL =
@@ -129,11 +130,16 @@ class ClassicalProverTest {
         .orElseThrow();
   }
 
-  @Test
-  void boundedCofactorMakesUpForAShortFactoredPart() {
+  @ParameterizedTest
+  @ValueSource(ints = {189, 190})
+  void boundedCofactorMakesUpForAShortFactoredPartWithNoBoundToSpare(int twos) {
     String certificate =
-        provePrime(primeAbove(P.multiply(Q).shiftLeft(189)), only(Method.POCKLINGTON));
-    assertEquals(List.of("65536"), values(certificate, "bound"));
+        provePrime(primeAbove(P.multiply(Q).shiftLeft(twos)), only(Method.POCKLINGTON));
+    int bound = Integer.parseInt(values(certificate, "bound").get(0));
+    String halved = certificate.replace("\"bound\": \"" + bound, "\"bound\": \"" + bound / 2);
+    Verdict verdict = Verifier.verify(halved.getBytes(UTF_8));
+    assertEquals(
+        "pocklington.size", assertInstanceOf(Verdict.Invalid.class, verdict).failure().rule());
   }
 
   @Test

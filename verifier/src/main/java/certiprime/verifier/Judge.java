@@ -29,6 +29,8 @@ class Judge {
   /** Called in every long loop. */
   void checkpoint() {
     Rejection.unless(!Thread.currentThread().isInterrupted(), "limit.resources", 0, "interrupted");
-    Rejection.unless(System.nanoTime() - start < options.nanos, "limit.resources", 0, "time is up");
+    // Reading the clock costs as much as a small product, so it is not read without a limit.
+    boolean inTime = options.nanos == Long.MAX_VALUE || System.nanoTime() - start < options.nanos;
+    Rejection.unless(inTime, "limit.resources", 0, "time is up");
   }
 }

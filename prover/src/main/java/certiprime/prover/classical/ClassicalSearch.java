@@ -8,6 +8,7 @@ import certiprime.prover.arithmetic.Numbers;
 import certiprime.prover.certificate.Step;
 import certiprime.prover.factoring.Factoring;
 import certiprime.prover.factoring.PartialFactorization;
+import certiprime.prover.factoring.TrialDivision;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -138,8 +139,9 @@ public final class ClassicalSearch {
 
   private Plan.Part part(BigInteger m, Set<BigInteger> unproved) {
     PartialFactorization known = factorization(m);
-    Plan.Part part = new Plan.Part(known.powers(), false).without(unproved);
-    return new Plan.Part(part.powers(), !part.factored().equals(m));
+    Plan.Part part = new Plan.Part(known.powers(), ONE).without(unproved);
+    boolean whole = part.factored().equals(m);
+    return whole ? part : new Plan.Part(part.powers(), BigInteger.valueOf(TrialDivision.BOUND));
   }
 
   private PartialFactorization factorization(BigInteger m) {

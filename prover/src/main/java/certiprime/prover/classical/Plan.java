@@ -6,7 +6,6 @@ import static java.math.BigInteger.TWO;
 import certiprime.prover.Method;
 import certiprime.prover.arithmetic.Numbers;
 import certiprime.prover.certificate.Step;
-import certiprime.prover.factoring.TrialDivision;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -19,29 +18,33 @@ record Plan(Method method, BigInteger n, Part minus, Part plus) {
   /**
    * Primes of n − 1 or of n + 1, with their full powers.
    *
-   * @param bounded whether the cofactor counts, having no prime below the trial-division bound
+   * @param bound the cofactor has no prime below this; 1 if the cofactor does not count
    */
-  record Part(NavigableMap<BigInteger, BigInteger> powers, boolean bounded) {
+  record Part(NavigableMap<BigInteger, BigInteger> powers, BigInteger bound) {
     static Part none() {
-      return new Part(new TreeMap<>(), false);
+      return new Part(new TreeMap<>(), ONE);
     }
 
     BigInteger factored() {
       return Numbers.product(List.copyOf(powers.values()));
     }
 
-    BigInteger bound() {
-      return bounded ? BigInteger.valueOf(TrialDivision.BOUND) : ONE;
+    boolean bounded() {
+      return !bound.equals(ONE);
     }
 
     Part without(Collection<BigInteger> primes) {
       NavigableMap<BigInteger, BigInteger> kept = new TreeMap<>(powers);
       primes.forEach(kept::remove);
-      return new Part(kept, bounded);
+      return new Part(kept, bound);
     }
 
     Part unbounded() {
-      return new Part(powers, false);
+      return new Part(powers, ONE);
+    }
+
+    Part halfBound() {
+      return new Part(powers, bound.shiftRight(1));
     }
   }
 
@@ -60,7 +63,7 @@ record Plan(Method method, BigInteger n, Part minus, Part plus) {
   /** Estimates the cost of checking this step and the proofs below it. */
   double cost() {
     double powers = (method == Method.LUCAS ? 0 : 1) + (plus.powers.isEmpty() ? 0 : 2);
-    powers += (minus.bounded ? 1 : 0) + (plus.bounded ? 2 : 0);
+    powers += (minus.bounded() ? 1 : 0) + (plus.bounded() ? 2 : 0);
     return powers + primes().filter(p -> !Step.isLeaf(p)).mapToDouble(this::subproofCost).sum();
   }
 

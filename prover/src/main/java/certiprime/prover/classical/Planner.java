@@ -48,12 +48,20 @@ final class Planner {
     }
     plan = orElse(plan.withPlus(plan.plus().unbounded()), plan);
     plan = orElse(plan.withMinus(plan.minus().unbounded()), plan);
+    plan = lowerBound(plan.plus(), plan::withPlus);
+    plan = lowerBound(plan.minus(), plan::withMinus);
     plan = dropSmallPowers(plan, plan.plus(), plan::withPlus);
     return dropSmallPowers(plan, plan.minus(), plan::withMinus);
   }
 
   private static Plan orElse(Plan smaller, Plan plan) {
     return smaller.suffices() ? smaller : plan;
+  }
+
+  /** Every reader repeats the trial division, so the bound is halved while it still suffices. */
+  private static Plan lowerBound(Part part, Function<Part, Plan> replace) {
+    boolean spare = part.bounded() && replace.apply(part.halfBound()).suffices();
+    return spare ? lowerBound(part.halfBound(), replace) : replace.apply(part);
   }
 
   /** Drops as many of the smallest prime powers as it can, by bisection. */
