@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher and the packaged jars, as separate processes. */
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
@@ -33,6 +35,15 @@ class LauncherIT {
     run(link, "prove", "2^255-19", "-o", "my p.json").expect(0, "is prime");
     assertEquals("", run(link, "verify", "my p.json").expect(0, "my p.json: prime").err());
     run(link, "prove", "561").expect(1, "\"factor\": \"3\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100003,--threads=2,1", "2^31-1,--threads=2,4", "100003,--methods=pratt,4"})
+  void onlyAShortPlainProofGoesWithoutTheOptimizingCompiler(String n, String option, int level)
+      throws Exception {
+    String flags = "CERTIPRIME_JAVA_OPTS=-XX:+PrintCommandLineFlags";
+    run("env", flags, ROOT.resolve("certiprime"), "prove", n, option)
+        .expect(0, "TieredStopAtLevel=" + level);
   }
 
   @Test
