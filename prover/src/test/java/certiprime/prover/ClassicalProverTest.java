@@ -144,6 +144,17 @@ class ClassicalProverTest {
 
   @Test
   @Timeout(60)
+  void givingUpNamesTheFactorThatHasNoProof() {
+    BigInteger hard = primeAbove(P.multiply(Q).multiply(P.nextProbablePrime()).shiftLeft(1));
+    ProverOptions options = only(Method.POCKLINGTON).withTimeout(Duration.ofSeconds(3));
+    Outcome outcome = Prover.prove(primeAbove(hard.shiftLeft(1)), options);
+    String reason = assertInstanceOf(Outcome.GaveUp.class, outcome).reason();
+    String end = "but a factor of " + hard.toString().length() + " digits has no proof";
+    assertTrue(reason.contains("n-1 is 100% factored") && reason.endsWith(end), reason);
+  }
+
+  @Test
+  @Timeout(60)
   void hintsReachWhatFactoringCannot() {
     BigInteger hidden = primeAbove(twoTo(260, 0));
     BigInteger n = primeAbove(hidden.multiply(P).multiply(Q).shiftLeft(1));

@@ -69,9 +69,15 @@ public final class ClassicalSearch {
         n, methods, part(n.subtract(ONE), unproved), part(n.add(ONE), unproved));
   }
 
-  /** Says how much of n − 1 and n + 1 is factored. */
+  /** Says how much of n − 1 and n + 1 is factored, and whether a factor holds the proof up. */
   public String status(BigInteger n) {
-    return "n-1 is " + percent(n.subtract(ONE)) + "% factored and n+1 " + percent(n.add(ONE)) + "%";
+    String known =
+        "n-1 is " + percent(n.subtract(ONE)) + "% factored and n+1 " + percent(n.add(ONE)) + "%";
+    return failedAt.keySet().stream()
+        .filter(p -> !steps.containsKey(p) && n.multiply(n).mod(p).equals(ONE))
+        .max(Comparator.naturalOrder())
+        .map(p -> known + ", but a factor of " + p.toString().length() + " digits has no proof")
+        .orElse(known);
   }
 
   private long percent(BigInteger m) {
