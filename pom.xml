@@ -177,6 +177,8 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- The forks already fill the cores. -->
+            <argLine>-XX:+UseSerialGC</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <certiprime.root>${maven.multiModuleProjectDirectory}</certiprime.root>

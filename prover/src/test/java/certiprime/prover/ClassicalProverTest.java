@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.arithmetic.Numbers;
@@ -22,6 +23,7 @@ import certiprime.prover.classical.ClassicalSearch;
 import certiprime.prover.engine.LocalEngine;
 import certiprime.prover.factoring.Effort;
 import certiprime.prover.factoring.Factoring;
+import certiprime.testkit.Setup;
 import certiprime.verifier.Verdict;
 import certiprime.verifier.Verifier;
 import java.math.BigInteger;
@@ -68,6 +70,7 @@ class ClassicalProverTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("primes")
   void provesWithTheSameBytesOnAnyNumberOfThreads(BigInteger n) {
+    assumeTrue(n.bitLength() < 5000 || Setup.THOROUGH, "-Dcertiprime.thorough is not set");
     assertEquals(provePrime(n, CLASSICAL.withThreads(1)), provePrime(n, CLASSICAL.withThreads(3)));
   }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SieveAgreementTest {
-  private static final int LIMIT = Setup.THOROUGH ? 100_000 : 10_000;
+  private static final int LIMIT = Setup.THOROUGH ? 100_000 : 3000;
 
   @ParameterizedTest
   @EnumSource(names = "ECPP", mode = EnumSource.Mode.EXCLUDE)

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("search")
 class ExhaustiveTest {
   private static final int BOUND =
-      Integer.getInteger("search.bound", Project.THOROUGH ? 2500 : 700);
+      Integer.getInteger("search.bound", Project.THOROUGH ? 2500 : 350);
   static final List<String> METHODS =
       List.of("pratt", "selfridge", "pocklington", "lucas", "combined");
 

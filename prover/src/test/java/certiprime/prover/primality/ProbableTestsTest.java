@@ -48,7 +48,7 @@ class ProbableTestsTest {
   })
   void countsOfPseudoprimes(
       int limit, int fermat, int euler, int strong, int carmichael, int primes) {
-    assumeTrue(limit < 10_000_000 || Setup.THOROUGH, "-Dcertiprime.thorough is not set");
+    assumeTrue(limit <= 100_000 || Setup.THOROUGH, "-Dcertiprime.thorough is not set");
     int[] probable =
         passing(
             IntStream.range(2, limit).filter(n -> n == 2 || n % 2 == 1).toArray(),
@@ -103,7 +103,7 @@ class ProbableTestsTest {
         "AKS"
       })
   void agreesWithASieve(PrimalityTest test) {
-    int limit = test == PrimalityTest.AKS ? 700 : 3000;
+    int limit = (test == PrimalityTest.AKS ? 350 : 1500) * (Setup.THOROUGH ? 2 : 1);
     assertArrayEquals(
         SmallPrimes.below(limit).toArray(),
         passing(

@@ -16,6 +16,7 @@ import certiprime.prover.Prover;
 import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.arithmetic.Numbers;
 import certiprime.prover.arithmetic.SmallPrimes;
+import certiprime.testkit.Setup;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -29,11 +30,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RigorousTestsTest {
   @Test
   void mersenneExponents() {
+    int limit = Setup.THOROUGH ? 4423 : 1279;
     assertEquals(
-        List.of(
-            2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253,
-            4423),
-        IntStream.rangeClosed(2, 4423)
+        Stream.of(
+                2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279, 2203, 2281, 3217,
+                4253, 4423)
+            .filter(p -> p <= limit)
+            .toList(),
+        IntStream.rangeClosed(2, limit)
             .parallel()
             .filter(p -> PrimalityTest.LUCAS_LEHMER.run(twoTo(p, -1)).kind() == PRIME)
             .boxed()
@@ -92,7 +96,7 @@ class RigorousTestsTest {
   @Test
   void aprclAgreesWithTheProver() {
     Random random = new Random(6);
-    for (int bits = 12; bits < 520; bits += 1 + bits / 16) {
+    for (int bits = 12; bits < (Setup.THOROUGH ? 520 : 200); bits += 1 + bits / 16) {
       BigInteger prime = BigInteger.probablePrime(bits, random);
       for (BigInteger n : List.of(prime, prime.add(TWO))) {
         assertEquals(
@@ -108,7 +112,7 @@ class RigorousTestsTest {
   @ValueSource(ints = {3, 5, 41, 17, 97, 19, 109, 101, 29, 23, 53, 103, 191})
   void everyKindOfCongruence(int q) {
     BigInteger n = ONE.shiftLeft(40);
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < (Setup.THOROUGH ? 40 : 4); i++) {
       n = n.nextProbablePrime();
       for (long p : SmallPrimes.primesOf(q - 1)) {
         assertNotEquals(
