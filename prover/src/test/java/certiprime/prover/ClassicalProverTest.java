@@ -14,7 +14,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.arithmetic.Numbers;
@@ -70,7 +69,9 @@ class ClassicalProverTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("primes")
   void provesWithTheSameBytesOnAnyNumberOfThreads(BigInteger n) {
-    assumeTrue(n.bitLength() < 5000 || Setup.THOROUGH, "-Dcertiprime.thorough is not set");
+    if (n.bitLength() >= 5000) {
+      Setup.assumeThorough();
+    }
     assertEquals(provePrime(n, CLASSICAL.withThreads(1)), provePrime(n, CLASSICAL.withThreads(3)));
   }
 

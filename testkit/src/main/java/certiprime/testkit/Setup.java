@@ -20,6 +20,10 @@ public final class Setup {
     return ROOT.resolve(shared).resolve(folder);
   }
 
+  public static void assumeThorough() {
+    assumeTrue(THOROUGH, "-Dcertiprime.thorough is not set");
+  }
+
   public static void assumeSlow() {
     assumeTrue(SLOW, "-Dcertiprime.slow is not set");
   }

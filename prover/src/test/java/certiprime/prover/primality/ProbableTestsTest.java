@@ -8,7 +8,6 @@ import static certiprime.prover.primality.Evidence.Kind.PROBABLE_PRIME;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import certiprime.prover.arithmetic.JdkArithmetic;
 import certiprime.prover.arithmetic.Numbers;
@@ -48,7 +47,9 @@ class ProbableTestsTest {
   })
   void countsOfPseudoprimes(
       int limit, int fermat, int euler, int strong, int carmichael, int primes) {
-    assumeTrue(limit <= 100_000 || Setup.THOROUGH, "-Dcertiprime.thorough is not set");
+    if (limit > 100_000) {
+      Setup.assumeThorough();
+    }
     int[] probable =
         passing(
             IntStream.range(2, limit).filter(n -> n == 2 || n % 2 == 1).toArray(),
