@@ -59,7 +59,8 @@ final class DescentSuites {
         recorder.note("Bits", n.bitLength(), List.of());
         Descent link =
             new DescentSearch(n, recorder, arithmetic, powers -> {})
-                .find(Set.of(Method.ECPP), Set.of());
+                .find(Set.of(Method.ECPP), Set.of())
+                .link();
         row("%s: D = %d gains %d bits", stamp(start), link.d(), link.s().bitLength());
         recorder.noteDriver();
         links.add(link);

@@ -15,6 +15,9 @@ final class Estimates {
   private static final Pattern LINE =
       Pattern.compile("\r([\\d:]+) \\[[#-]+] about ([\\d:]+) to go");
 
+  /** The line shows whole seconds, which give no useful ratio at the very end. */
+  private static final int LEAST_SECONDS = 5;
+
   private Estimates() {}
 
   /** Runs a command as if on a terminal, and prints a row for each tenth of the run. */
@@ -30,7 +33,10 @@ final class Estimates {
     Arrays.setAll(tenths, i -> new DoubleSummaryStatistics());
     for (Matcher line = LINE.matcher(read(file("errors"))); line.find(); ) {
       double at = seconds(line.group(1));
-      tenths[(int) (10 * at / run.seconds())].accept(seconds(line.group(2)) / (run.seconds() - at));
+      double left = run.seconds() - at;
+      if (left >= LEAST_SECONDS) {
+        tenths[(int) (10 * at / run.seconds())].accept(seconds(line.group(2)) / left);
+      }
     }
     for (int i = 0; i < tenths.length; i++) {
       if (tenths[i].getCount() > 0) {

@@ -50,7 +50,7 @@ final class ChainSearch {
   /** The n of each step that the final check has refused. */
   private final List<BigInteger> doubted = new ArrayList<>();
 
-  private record Building(Descent link, Future<List<Step>> step) {}
+  private record Building(Descent link, double cost, Future<List<Step>> step) {}
 
   ChainSearch(
       ProverOptions options,
@@ -142,6 +142,7 @@ final class ChainSearch {
   private boolean collect(Building curve) {
     List<Step> built = Threads.await(curve.step);
     building.remove(curve);
+    progress.built(curve.link.n(), curve.cost);
     if (!fits(built, curve.link)) {
       refuse(curve.link);
       return false;
@@ -175,6 +176,7 @@ final class ChainSearch {
   /** Starts a step for n, and returns the primes that it cites. */
   private List<BigInteger> link(BigInteger n, boolean first) {
     Descent descent = checkpoint.descent(n).orElse(null);
+    double cost = ChainTuning.CURVE_STEP_COST; // A checkpoint does not hold a link's own.
     if (descent == null) {
       progress.reached(n);
       Optional<Journal> journal = checkpoint.journal(engine);
@@ -185,13 +187,16 @@ final class ChainSearch {
         steps.put(n, classical.get());
         return classical.get().cited();
       }
-      descent =
+      DescentSearch.Found found =
           new DescentSearch(n, saving, arithmetic, this::spent)
               .find(options.methods, refused.getOrDefault(n, Set.of()));
+      descent = found.link();
+      cost = found.cost();
       checkpoint.add(descent);
       journal.ifPresent(Journal::forget);
     }
-    building.add(new Building(descent, engine.inBackground(descent)));
+    progress.queued(n, cost);
+    building.add(new Building(descent, cost, engine.inBackground(descent)));
     return List.of(descent.q());
   }
 

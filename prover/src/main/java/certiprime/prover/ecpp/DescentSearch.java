@@ -39,7 +39,10 @@ public final class DescentSearch {
   /** A group order, with the cost in modular powers of making and checking its step. */
   private record Candidate(int d, BigInteger m, double cost) {}
 
-  private record Ranked(double worth, double cost, Descent link) {}
+  /** A link, and the modular powers that its step is expected to take to build. */
+  public record Found(Descent link, double cost) {}
+
+  private record Ranked(double worth, Found found) {}
 
   /**
    * Takes a probable prime n above 2^32.
@@ -56,7 +59,7 @@ public final class DescentSearch {
   }
 
   /** Returns a link whose q is not refused. It may use n ∓ 1, if the methods allow. */
-  public Descent find(Set<Method> methods, Set<BigInteger> refused) {
+  public Found find(Set<Method> methods, Set<BigInteger> refused) {
     List<Candidate> candidates = new ArrayList<>();
     if (methods.contains(Method.POCKLINGTON)) {
       candidates.add(new Candidate(0, n.subtract(ONE), 0));
@@ -70,7 +73,7 @@ public final class DescentSearch {
       candidates.addAll(orders(fresh));
       rank(candidates, refused);
       candidates.clear();
-      Optional<Descent> found = firstPrime(takeBest(round));
+      Optional<Found> found = firstPrime(takeBest(round));
       if (found.isPresent()) {
         return found.get();
       }
@@ -133,7 +136,8 @@ public final class DescentSearch {
       if (gain >= 2 && q.bitLength() > n.bitLength() / 2 + 2 && !refused.contains(q)) {
         double worth = tuning.worth(gain, candidate.cost, Richness.of(q), !q.testBit(1));
         Descent link = new Descent(n, candidate.d, candidate.m.divide(q), q);
-        ranked.add(new Ranked(worth, candidate.cost, link));
+        double building = Math.max(1, candidate.cost - ChainTuning.CURVE_STEP_COST);
+        ranked.add(new Ranked(worth, new Found(link, building)));
       }
     }
   }
@@ -143,7 +147,7 @@ public final class DescentSearch {
     List<Ranked> due = new ArrayList<>();
     List<Ranked> later = new ArrayList<>();
     for (Ranked r : ranked) {
-      (round > 0 || r.link.s().bitLength() >= tuning.leastGain() ? due : later).add(r);
+      (round > 0 || r.found.link.s().bitLength() >= tuning.leastGain() ? due : later).add(r);
     }
     ranked.clear();
     ranked.addAll(later);
@@ -151,14 +155,13 @@ public final class DescentSearch {
     return due;
   }
 
-  private Optional<Descent> firstPrime(List<Ranked> best) {
-    List<Descent> links = best.stream().map(Ranked::link).toList();
+  private Optional<Found> firstPrime(List<Ranked> best) {
+    List<Descent> links = best.stream().map(r -> r.found.link).toList();
     try (Results<Boolean> results = engine.start(new Tests(links))) {
       for (int i = 0; i < links.size(); i++) {
         spent.accept(1);
         if (results.get(i)) {
-          spent.accept(best.get(i).cost - ChainTuning.CURVE_STEP_COST);
-          return Optional.of(links.get(i));
+          return Optional.of(best.get(i).found);
         }
       }
     }

@@ -180,4 +180,9 @@ public record ChainTuning(int bits) {
   public double chainMicros() {
     return powerMicros() * bits * (0.8 + bits / 9000.0);
   }
+
+  /** Returns the same for checking that chain. */
+  public double checkMicros() {
+    return powerMicros() * bits * 0.03;
+  }
 }
