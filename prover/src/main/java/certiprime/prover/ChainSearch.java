@@ -207,7 +207,13 @@ final class ChainSearch {
     ChainTuning tuning = new ChainTuning(n.bitLength());
     Effort effort = new Effort(tuning.factoringSeconds(), FactoringTuning.UNSAVED_SIEVE_SECONDS);
     Factoring factoring = new Factoring(arithmetic, saving, reuse.hints(), effort);
-    return new ClassicalSearch(options.methods, factoring, steps)
-        .step(n, tuning.factoringLevel(first));
+    Optional<Step> step =
+        new ClassicalSearch(options.methods, factoring, steps)
+            .step(n, tuning.factoringLevel(first));
+    if (first) {
+      // Uncounted, this work would make the first estimates many times too long.
+      progress.spent(tuning.factoringSeconds() / tuning.seconds(1));
+    }
+    return step;
   }
 }

@@ -183,6 +183,6 @@ public record ChainTuning(int bits) {
 
   /** Returns the same for checking that chain. */
   public double checkMicros() {
-    return powerMicros() * bits * 0.03;
+    return powerMicros() * bits * 0.05;
   }
 }
